@@ -1,0 +1,1 @@
+"""The derivation engine: plan, eliminate, isolate, verify."""

@@ -1,0 +1,3 @@
+"""The moves of a derivation, as data."""
+
+Step = object

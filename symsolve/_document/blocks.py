@@ -1,0 +1,117 @@
+"""A sheet, ready for any writer. No `Placeholder` is left in it."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+from symsolve._base.language import Lang
+from symsolve._base.maths import Math
+from symsolve._base.prose import DisplayMath, Inlines, ItemList, Paragraph
+from symsolve._document.scene import Scene
+from symsolve._exercise.model import Image, Letterhead
+
+
+@dataclass(frozen=True, slots=True)
+class Chain:
+    """`left = links[0] = links[1] …`. Writers fit the links on lines aligned on `=`, and break those too long."""
+
+    left: Math
+    links: tuple[Math, ...]
+    tag: str = ""
+    """Printed in brackets at the margin."""
+
+
+@dataclass(frozen=True, slots=True)
+class System:
+    """Equations under one brace, each with its tag."""
+
+    equations: tuple[Chain, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """A small title inside an answer."""
+
+    content: Inlines
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    header: tuple[Inlines, ...]
+    rows: tuple[tuple[Inlines, ...], ...]
+    align: str
+    """One of l, c, r for each column."""
+    highlighted: tuple[int, ...] = ()
+    """Indices of the rows to set off."""
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    scene: Scene
+    caption: Inlines
+    """Also the text alternative. Writers do not number figures."""
+
+
+@dataclass(frozen=True, slots=True)
+class Beside:
+    """A small figure with, on its right, blocks that hold no figure."""
+
+    figure: Figure
+    blocks: tuple["Block", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Remark:
+    """A conclusion or a caution, set off from the text."""
+
+    blocks: tuple["Block", ...]
+
+
+Block = Paragraph | DisplayMath | ItemList | Chain | System | Heading | Table | Figure | Image | Beside | Remark
+
+
+@dataclass(frozen=True, slots=True)
+class QuestionBlock:
+    number: int
+    text: tuple[Block, ...]
+    marks: str = ""
+    """As printed: `2,5 points`."""
+    answer: tuple[Block, ...] = ()
+    """Empty on a statement."""
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """One exercise."""
+
+    title: Inlines
+    """With its `Exercice 2` in an exam."""
+    intro: tuple[Block, ...]
+    """The statement, the pictures, the sketch, the table of data."""
+    questions: tuple[QuestionBlock, ...]
+    closing: tuple[Block, ...] = ()
+    """The table of results, under its heading."""
+    points: Fraction | None = None
+    marks: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Copy:
+    """Whose variant this is. Both fields, and the page number, go on every page."""
+
+    id: str
+    student: str | None = None
+    """None leaves a blank for the name."""
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    kind: Literal["statement", "solution"]
+    lang: Lang
+    title: Inlines
+    parts: tuple[Part, ...]
+    """A lone part with an empty title is the sheet itself."""
+    letterhead: Letterhead = Letterhead()
+    marks: str = ""
+    """The total."""
+    copy: Copy | None = None

@@ -1,0 +1,1 @@
+"""Generated prose in French and English, one module for each subject."""

@@ -1,0 +1,63 @@
+"""A figure as plain shapes. Lengths are millimetres on the page; the origin is bottom left and y is up."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from symsolve._base.maths import Math
+
+XY = tuple[float, float]
+Colour = str
+"""`#rrggbb`."""
+Anchor = Literal["center", "north", "south", "east", "west", "north east", "north west", "south east", "south west"]
+
+
+@dataclass(frozen=True, slots=True)
+class Stroke:
+    width: float = 0.25
+    colour: Colour = "#000000"
+    dash: tuple[float, ...] = ()
+    """Lengths on, off, on, off."""
+
+
+@dataclass(frozen=True, slots=True)
+class Path:
+    """Polylines that share a style: one outline, a band with holes (even-odd rule), all the lines of a hatching."""
+
+    lines: tuple[tuple[XY, ...], ...]
+    stroke: Stroke | None = Stroke()
+    fill: Colour | None = None
+    closed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Circle:
+    centre: XY
+    radius: float
+    stroke: Stroke | None = Stroke()
+    fill: Colour | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """Maths in text style, whose tight box has its `anchor` at `at`."""
+
+    at: XY
+    math: Math
+    anchor: Anchor = "center"
+    size: float = 9.0
+    """In points, whatever the sheet's font size, so that a layout holds."""
+    colour: Colour = "#000000"
+    background: Colour | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Scene:
+    width: float
+    height: float
+    shapes: tuple[Path | Circle | Label, ...]
+    """Painted in order."""
+
+
+MAX_WIDTH = 165.0
+MAX_HEIGHT = 215.0
+"""What fits the text block on every paper size."""

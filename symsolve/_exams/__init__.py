@@ -1,0 +1,1 @@
+"""Exam variants: draws, rosters, answer keys."""

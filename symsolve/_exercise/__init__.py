@@ -1,0 +1,1 @@
+"""Reading: YAML files become a typed, checked model."""

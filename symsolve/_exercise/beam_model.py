@@ -1,0 +1,137 @@
+"""The `beam` block and the `show` items, read and checked. All are hashable, and hold no value of a datum."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from symsolve._base.errors import Place
+from symsolve._base.expression import ZERO, Expr, Position
+
+Vector = tuple[Expr, Expr, Expr]
+Axis = Literal["x", "y", "z"]
+NULL: Vector = (ZERO, ZERO, ZERO)
+
+Joint = Literal[
+    "fixed",
+    "revolute",
+    "prismatic",
+    "helical",
+    "cylindrical",
+    "pinned_ball",
+    "ball",
+    "planar",
+    "annular",
+    "line",
+    "point",
+    "pin",
+]
+
+
+@dataclass(frozen=True, slots=True)
+class Point:
+    name: str
+    abscissa: Expr
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Support:
+    point: str
+    joint: Joint
+    components: tuple[str, ...]
+    """Those of X Y Z L M N that it transmits, given its axis, its normal and the plane: `Y` is the reaction `Y_A`."""
+    axis: Axis = "x"
+    normal: Axis = "y"
+    pitch: Expr | None = None
+    settlement: Vector = NULL
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Frame:
+    name: str
+    axis: Axis
+    angle: Expr
+
+
+@dataclass(frozen=True, slots=True)
+class PointLoad:
+    at: Position
+    force: Vector = NULL
+    couple: Vector = NULL
+    offset: Vector = NULL
+    frame: Frame | None = None
+    name: str | None = None
+    width: Expr | None = None
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class DistributedLoad:
+    """The intensity may hold the name `x`, the abscissa along the beam."""
+
+    start: Position
+    end: Position
+    intensity: Vector
+    end_intensity: Vector | None = None
+    name: str | None = None
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Material:
+    E: Expr | None = None
+    G: Expr | None = None
+    nu: Expr | None = None
+    yield_stress: Expr | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    shape: Literal["circle", "tube", "rectangle", "box", "I", "T", "custom"]
+    sizes: tuple[tuple[str, Expr], ...]
+    """By their keys in the file: D, d, b, h, t, t_f, t_w, S, I_y, I_z, J, y_max, z_max."""
+    start: Position | None = None
+    end: Position | None = None
+    """Both None unless the beam is stepped."""
+    material: Material = Material()
+    """The beam's, overridden by the step's own."""
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Beam:
+    points: tuple[Point, ...]
+    supports: tuple[Support, ...]
+    loads: tuple[PointLoad | DistributedLoad, ...]
+    plane: bool = False
+    sections: tuple[Section, ...] = ()
+    material: Material = Material()
+    transverse_shear: Literal["mean", "neglect", "jourawski"] = "mean"
+    notation: Literal["indexed", "french", "english"] = "french"
+    """The sheet's language decides when the file does not."""
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Show:
+    """One item of `show`, with the options of every kind."""
+
+    kind: Literal[
+        "reactions",
+        "internal_forces",
+        "diagrams",
+        "critical_section",
+        "stresses",
+        "stress_map",
+        "strength",
+        "deflection",
+        "mohr",
+    ]
+    keep: Literal["left", "right", "simplest", "both"] = "simplest"
+    origin: Literal["segment", "beam"] = "beam"
+    at: Position | None = None
+    points: tuple[tuple[str, Expr, Expr], ...] = ()
+    point: tuple[Expr, Expr] | None = None
+    criterion: Literal["von_mises", "tresca"] = "von_mises"
+    safety: Expr | None = None
+    place: Place = field(default=Place(), compare=False)

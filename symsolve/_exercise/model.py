@@ -1,0 +1,180 @@
+"""An exercise or an exam, read and checked. Names are canonical: `λ` is stored as `lambda`."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Literal
+
+from symsolve._base.errors import Place, Problem
+from symsolve._base.expression import Expr
+from symsolve._base.language import Lang, Words
+from symsolve._base.maths import Math
+from symsolve._base.prose import Inlines, Prose
+from symsolve._base.quantity import Dimension, Number, Quantity, Unit
+from symsolve._exercise.beam_model import Beam, Show
+
+
+@dataclass(frozen=True, slots=True)
+class Bound:
+    value: Number
+    strict: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    """All that is known of a name but its value: from `given`, `symbols`, the laws and dimensional analysis."""
+
+    name: str
+    dimension: Dimension | None = None
+    """None when nothing in the exercise fixes it."""
+    unit: Unit | None = None
+    """For display, when the teacher chose one: that of a datum, or `symbols.<name>.unit`."""
+    angular: bool = False
+    """An angle, or an angle per length or per time."""
+    tex: Math | None = None
+    about: Inlines = ()
+    minimum: Bound | None = None
+    maximum: Bound | None = None
+    digits: int | None = None
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Datum:
+    quantity: Quantity | None
+    """None for a literal parameter."""
+    vary: Sequence[Quantity] = ()
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Relation:
+    left: Expr
+    right: Expr
+    about: Words | None = None
+    """What a law calls this relation."""
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Inequality:
+    """A chain: `0.5 < lambda < 0.9` has three sides and two signs."""
+
+    sides: tuple[Expr, ...]
+    signs: tuple[Literal["<", "<=", ">", ">="], ...]
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    """Relations that hold when the conditions do. The cases of a law define the same names."""
+
+    when: tuple[Inequality, ...]
+    relations: tuple[Relation, ...]
+    about: Words
+
+
+@dataclass(frozen=True, slots=True)
+class Reminder:
+    """Theory that a solution recalls and does not use."""
+
+    text: Words
+    relations: tuple[Relation, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class LawUse:
+    """A law with its variables renamed. A variable bound to 0 is replaced by `ZERO`, with nothing simplified."""
+
+    key: str
+    name: Words
+    hypotheses: Words
+    bindings: Mapping[str, Expr]
+    """For every variable of the law, by its default name: a `Name`, or `ZERO`."""
+    relations: tuple[Relation, ...]
+    cases: tuple[Case, ...] = ()
+    require: tuple[Inequality, ...] = ()
+    reminder: Reminder | None = None
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Question:
+    text: Prose
+    points: Quantity | None = None
+    find: tuple[str, ...] = ()
+    in_terms_of: tuple[str, ...] | None = None
+    show: tuple[Show, ...] = ()
+    comment: Prose = ()
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Image:
+    """A picture from inside the exercise's folder, read once so that no engine needs that folder."""
+
+    name: str
+    kind: Literal["png", "jpeg", "pdf", "svg"]
+    content: bytes = field(repr=False)
+    caption: Inlines = ()
+    width: float | None = None
+    """As a share of the text width."""
+
+
+@dataclass(frozen=True, slots=True)
+class Expectation:
+    name: str
+    quantity: Quantity
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Letterhead:
+    """Header fields and page set-up, which an exercise or an exam may carry."""
+
+    institution: str = ""
+    course: str = ""
+    date: str = ""
+    duration: str = ""
+    instructions: Prose = ()
+    logo: Image | None = None
+    paper: Literal["a4", "letter"] = "a4"
+    font_size: Literal[10, 11, 12] = 11
+
+
+@dataclass(frozen=True, slots=True)
+class Exercise:
+    path: Path
+    lang: Lang
+    title: Inlines
+    statement: Prose
+    given: Mapping[str, Datum]
+    symbols: Mapping[str, Symbol]
+    """Every name of the exercise: data, derived names, reactions, and the keys of beam calls."""
+    laws: tuple[LawUse, ...]
+    relations: tuple[Relation, ...]
+    require: tuple[Inequality, ...]
+    questions: tuple[Question, ...]
+    beam: Beam | None = None
+    images: tuple[Image, ...] = ()
+    expect: tuple[Expectation, ...] = ()
+    letterhead: Letterhead = Letterhead()
+    warnings: tuple[Problem, ...] = ()
+    sources: tuple[Path, ...] = ()
+    """Every file that was read for it: itself, the teacher's laws, pictures."""
+
+    def with_data(self, data: Mapping[str, Quantity]) -> "Exercise":
+        given = {name: replace(d, quantity=data[name]) if name in data else d for name, d in self.given.items()}
+        return replace(self, given=given)
+
+
+@dataclass(frozen=True, slots=True)
+class Exam:
+    path: Path
+    lang: Lang
+    title: Inlines
+    exercises: tuple[Exercise, ...]
+    letterhead: Letterhead = Letterhead()
+    warnings: tuple[Problem, ...] = ()
+    sources: tuple[Path, ...] = ()
+    """Its own files and those of its exercises."""

@@ -1,0 +1,1 @@
+"""Straight beams: statics, cohesion, sections, stresses, displacements."""

@@ -1,0 +1,1 @@
+"""Answers the questions of an exercise with the engine and the beam."""

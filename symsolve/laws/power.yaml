@@ -1,0 +1,12 @@
+name: {fr: puissance transmise, en: transmitted power}
+hypotheses:
+  fr: L'arbre tourne à vitesse constante.
+  en: The shaft turns at a constant speed.
+variables:
+  P: {unit: kW, fr: puissance, en: power}
+  M_t: {unit: N·m, fr: couple transmis, en: torque}
+  omega: {unit: rad/s, fr: vitesse de rotation, en: angular speed}
+relations:
+  - equation: P = M_t*omega
+    fr: Puissance transmise, la vitesse étant en radians par seconde
+    en: Transmitted power, with the speed in radians per second
