@@ -1,0 +1,1 @@
+"""Figures: pure functions from a small frozen spec to a `Scene`."""

@@ -1,0 +1,171 @@
+"""What the figures of a beam show. Geometry is in floats of any one unit of length; labels are ready-made maths.
+
+A literal exercise passes sample values that keep the order of its points. Every label may be left out.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from symsolve._base.maths import Math
+from symsolve._document.scene import XY
+from symsolve._exercise.beam_model import Axis, Joint
+
+XYZ = tuple[float, float, float]
+
+
+@dataclass(frozen=True, slots=True)
+class Station:
+    """A point of the axis. The first and the last along x are the ends of the beam."""
+
+    x: float
+    name: Math | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Bearing:
+    x: float
+    joint: Joint
+    axis: Axis = "x"
+    normal: Axis = "y"
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One length of a stepped beam. Only the ratios of the heights matter."""
+
+    start: float
+    end: float
+    height: float
+    label: Math | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Arrow:
+    """One arrow, drawn towards `direction` (base frame, any length).
+
+    Where the sense is an answer, pass the positive sense of the component that the label names.
+    """
+
+    direction: XYZ
+    label: Math | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Action:
+    """A load or a reaction at one point, with an arrow for each component to show."""
+
+    x: float
+    forces: tuple[Arrow, ...] = ()
+    couples: tuple[Arrow, ...] = ()
+    offset: XYZ = (0.0, 0.0, 0.0)
+    """From the axis to the point of application, in the base frame."""
+    offset_label: Math | None = None
+    """The distance from the axis: `d_1/2`."""
+    point_name: Math | None = None
+    """Of the point of application, when it is off the axis."""
+    name: Math | None = None
+    """Of the whole force. A view that sees the components askew draws their sum under this name instead."""
+    reaction: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Spread:
+    """A distributed load along one axis."""
+
+    start: float
+    end: float
+    axis: Axis
+    values: tuple[float, ...]
+    """Signed intensities at even steps from `start` to `end`: two for a uniform or linear load, 17 for a curve."""
+    label: Math | None = None
+    """Of the whole load."""
+    start_label: Math | None = None
+    end_label: Math | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Dimension:
+    start: float
+    end: float
+    label: Math
+
+
+@dataclass(frozen=True, slots=True)
+class TurnedFrame:
+    """The base frame turned by `angle` (radians, right-hand rule) about `axis`."""
+
+    axis: Axis
+    angle: float
+    angle_label: Math | None = None
+    names: tuple[Math, Math] | None = None
+    """Of the two axes that turn, in direct order: (y₁, z₁) about x, (z₁, x₁) about y, (x₁, y₁) about z."""
+
+
+@dataclass(frozen=True, slots=True)
+class BeamView:
+    """For a free-body diagram, give the reactions among the `actions` and no `bearings`."""
+
+    stations: tuple[Station, ...]
+    bearings: tuple[Bearing, ...] = ()
+    actions: tuple[Action, ...] = ()
+    spreads: tuple[Spread, ...] = ()
+    steps: tuple[Step, ...] = ()
+    dimensions: tuple[Dimension, ...] = ()
+    frames: tuple[TurnedFrame, ...] = ()
+    plane: bool = False
+    """Draw pins, rollers and walls, and no z axis."""
+    axis_names: tuple[Math, Math, Math] | None = None
+    """x, y and z by default."""
+
+
+@dataclass(frozen=True, slots=True)
+class Cut:
+    """The part of a beam on one side of a section. The figure itself drops what lies on the other side."""
+
+    beam: BeamView
+    """The whole beam, with its reactions among the actions."""
+    start: float
+    end: float
+    """The segment that holds the section."""
+    keep: Literal["left", "right"]
+    origin: float
+    """Where the abscissa of the section is measured from."""
+    abscissa_label: Math
+    centre_name: Math
+    remainder_label: Math | None = None
+    """For a right part: the distance from the section to the segment's end, `c - x_G`."""
+
+
+@dataclass(frozen=True, slots=True)
+class KeyValue:
+    x: float
+    value: float
+    label: Math
+    side: Literal["left", "right", "both"] = "both"
+    """At a jump, the side of x on which the value holds."""
+    abscissa_label: Math | None = None
+    """For an extreme inside a segment."""
+
+
+@dataclass(frozen=True, slots=True)
+class Diagram:
+    title: Math
+    """With its unit: `M_z (N·m)`."""
+    pieces: tuple[tuple[XY, ...], ...]
+    """For each segment in order, the points (x, value): two if it is straight, about 17 if it is curved."""
+    values: tuple[KeyValue, ...] = ()
+    overlays: tuple[tuple[XY, ...], ...] = ()
+    """Dashed over the diagram: the real spread of a jump over the width of a tooth."""
+
+
+@dataclass(frozen=True, slots=True)
+class Deflection:
+    """One deflected shape. The figure magnifies it."""
+
+    title: Math
+    """With its unit: `v (mm)`."""
+    points: tuple[XY, ...]
+    """(x, displacement) along the whole beam."""
+    values: tuple[KeyValue, ...] = ()
+    """The largest deflection, and any other to mark."""
+    axis: Axis = "y"
