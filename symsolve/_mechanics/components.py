@@ -1,0 +1,18 @@
+"""The six components of a torsor, and the names that go with them."""
+
+from symsolve._base.expression import Name
+from symsolve._base.quantity import FORCE, MOMENT, Dimension
+
+X = Name("@x")
+"""The abscissa of a cut, along the beam's own axis."""
+
+COMPONENTS = ("N", "Ty", "Tz", "Mt", "My", "Mz")
+REACTION_LETTERS = ("X", "Y", "Z", "L", "M", "N")
+DISPLACEMENTS = ("u", "v", "w", "rot_x", "rot_y", "rot_z")
+AXES = ("x", "y", "z")
+IN_PLANE = (0, 1, 5)
+"""The components that a plane problem has."""
+
+
+def component_dimension(index: int) -> Dimension:
+    return FORCE if index < 3 else MOMENT
