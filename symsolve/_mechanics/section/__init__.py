@@ -1,0 +1,1 @@
+"""Cross-sections: their properties, the stresses over them, and the strength of the beam."""
