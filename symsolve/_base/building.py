@@ -1,0 +1,127 @@
+"""Putting formulas together in order, without `+ 0`, `1·x` or `- -`."""
+
+from fractions import Fraction
+
+from symsolve._base.expression import (
+    ONE,
+    ZERO,
+    Add,
+    Call,
+    Div,
+    Expr,
+    Mul,
+    Neg,
+    Num,
+    Pow,
+    children,
+    map_children,
+    number,
+)
+
+Operand = Expr | int | Fraction
+
+
+def _expr(operand: Operand) -> Expr:
+    return number(operand) if isinstance(operand, int | Fraction) else operand
+
+
+def signed(expr: Expr) -> tuple[int, Expr]:
+    """The sign in front, and the rest."""
+    sign = 1
+    while isinstance(expr, Neg):
+        sign, expr = -sign, expr.operand
+    return sign, expr
+
+
+def _with_sign(sign: int, expr: Expr) -> Expr:
+    return expr if sign > 0 or expr == ZERO else Neg(expr)
+
+
+def neg(operand: Operand) -> Expr:
+    sign, rest = signed(_expr(operand))
+    return _with_sign(-sign, rest)
+
+
+def add(*operands: Operand) -> Expr:
+    """A sum among the terms loses its brackets, unless it is subtracted."""
+    flat = [term for operand in operands for term in terms_of(_expr(operand)) if signed(term)[1] != ZERO]
+    return Add(tuple(flat)) if len(flat) > 1 else flat[0] if flat else ZERO
+
+
+def sub(first: Operand, second: Operand) -> Expr:
+    return add(first, neg(second))
+
+
+def mul(*operands: Operand) -> Expr:
+    """Signs move to the front, and so do whole numbers, multiplied together."""
+    sign, whole = 1, Fraction(1)
+    factors: list[Expr] = []
+    for operand in operands:
+        outer, rest = signed(_expr(operand))
+        sign *= outer
+        for factor in rest.factors if isinstance(rest, Mul) else (rest,):
+            inner, factor = signed(factor)
+            sign *= inner
+            if isinstance(factor, Num) and factor.value.denominator == 1:
+                whole *= factor.value
+            else:
+                factors.append(factor)
+    if whole == 0:
+        return ZERO
+    if whole != 1 or not factors:
+        factors.insert(0, Num(whole))
+    return _with_sign(sign, Mul(tuple(factors)) if len(factors) > 1 else factors[0])
+
+
+def div(numerator: Operand, denominator: Operand) -> Expr:
+    (above_sign, above), (below_sign, below) = signed(_expr(numerator)), signed(_expr(denominator))
+    if above == ZERO and below != ZERO:
+        return ZERO
+    return _with_sign(above_sign * below_sign, above if below == ONE else Div(above, below))
+
+
+def power(base: Operand, exponent: Operand) -> Expr:
+    base, exponent = _expr(base), _expr(exponent)
+    if exponent == ONE or base == ONE or (base == ZERO and isinstance(exponent, Num) and exponent != ZERO):
+        return base
+    if isinstance(base, Neg) and isinstance(exponent, Num) and exponent.value % 2 == 0:
+        base = base.operand
+    return ONE if exponent == ZERO else Pow(base, exponent)
+
+
+def root(radicand: Operand, index: int = 2) -> Expr:
+    radicand = _expr(radicand)
+    if index == 1 or radicand in (ZERO, ONE):
+        return radicand
+    return Call("sqrt", (radicand,)) if index == 2 else Call("root", (radicand, number(index)))
+
+
+def terms_of(expr: Expr) -> tuple[Expr, ...]:
+    return expr.terms if isinstance(expr, Add) else (expr,)
+
+
+def prune(expr: Expr) -> Expr:
+    """The same formula rebuilt with the functions above, as is needed once a name has been replaced by 0 or 1."""
+    expr = map_children(expr, prune)
+    match expr:
+        case Add(terms):
+            return add(*terms)
+        case Mul(factors):
+            return mul(*factors)
+        case Neg(operand):
+            return neg(operand)
+        case Div(numerator, denominator):
+            return div(numerator, denominator)
+        case Pow(base, exponent):
+            return power(base, exponent)
+        case Call("sqrt" | "root" | "abs" | "sin" | "tan" | "asin" | "atan", arguments) if arguments[0] == ZERO:
+            return ZERO
+        case Call("cos" | "exp", arguments) if arguments[0] == ZERO:
+            return ONE
+    return expr
+
+
+def size(expr: Expr) -> int:
+    """How much there is to read: names, numbers and functions."""
+    parts = children(expr)
+    return sum(map(size, parts)) + isinstance(expr, Call) if parts else 1

@@ -1,0 +1,163 @@
+"""The value of a formula, exact for as long as it is rational."""
+
+import math
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+from typing import Literal
+
+from symsolve._base.expression import Add, BeamCall, Call, Div, Expr, Measure, Mul, Name, Neg, Num, Pi, Pow
+from symsolve._base.quantity import Number
+
+Values = Mapping[str, Number]
+
+_NOISE = 1e-13
+"""A float this small beside its operands is what rounding left of an exact zero."""
+_LONGEST_EXACT_BITS = 4096
+
+
+class UndefinedError(ArithmeticError):
+    """The formula has no real value; `culprit` is the part to blame and `value` what it came to."""
+
+    def __init__(self, kind: Literal["radicand", "zero", "range", "overflow"], culprit: Expr, value: Number) -> None:
+        super().__init__(kind, culprit, value)
+        self.kind = kind
+        self.culprit = culprit
+        self.value = value
+
+
+def evaluate(expr: Expr, values: Values) -> Number:
+    """Raises `KeyError` for a name with no value, and `UndefinedError`."""
+    try:
+        value = _value(expr, values)
+        if math.isfinite(value):
+            return value
+    except OverflowError:
+        pass
+    raise UndefinedError("overflow", expr, math.inf)
+
+
+def try_evaluate(expr: Expr, values: Values) -> Number | None:
+    """None where `evaluate` raises."""
+    try:
+        return evaluate(expr, values)
+    except (KeyError, UndefinedError):
+        return None
+
+
+def scale(expr: Expr, values: Values) -> float:
+    """How large the formula would be if none of its terms cancelled: what a residual is measured against."""
+    match expr:
+        case Add(terms):
+            return max(scale(term, values) for term in terms)
+        case Neg(operand):
+            return scale(operand, values)
+        case Mul(factors):
+            return math.prod(scale(factor, values) for factor in factors)
+        case Div(numerator, denominator):
+            return scale(numerator, values) / abs(float(evaluate(denominator, values)))
+        case Call("sin" | "cos" | "ln", _):
+            return max(1e-3, abs(float(evaluate(expr, values))))
+    return abs(float(evaluate(expr, values)))
+
+
+def _value(expr: Expr, values: Values) -> Number:
+    match expr:
+        case Name(name) | BeamCall(name):
+            return values[name]
+        case Num(value):
+            return value
+        case Mul(factors):
+            product = _value(factors[0], values)
+            for factor in factors[1:]:
+                product *= _value(factor, values)
+            return product
+        case Add(terms):
+            return _sum([_value(term, values) for term in terms])
+        case Neg(operand):
+            return -_value(operand, values)
+        case Div(numerator, denominator):
+            above, below = _value(numerator, values), _value(denominator, values)
+            if below == 0:
+                raise UndefinedError("zero", denominator, 0.0)
+            return above / below
+        case Pow(base, exponent):
+            return _power(_value(base, values), _value(exponent, values), base)
+        case Call(function, arguments):
+            return _call(function, [_value(argument, values) for argument in arguments], arguments)
+        case Pi():
+            return math.pi
+        case Measure(quantity):
+            return quantity.si
+
+
+def _sum(terms: list[Number]) -> Number:
+    total = sum(terms[1:], terms[0])
+    if isinstance(total, float) and abs(total) < _NOISE * max(map(abs, terms)):
+        return 0.0
+    return total
+
+
+def _power(base: Number, exponent: Number, culprit: Expr) -> Number:
+    if base == 0 and exponent < 0:
+        raise UndefinedError("zero", culprit, 0.0)
+    ratio = Fraction(exponent)
+    if base < 0 and ratio.denominator > 1:
+        if ratio.denominator % 2 == 0:
+            raise UndefinedError("radicand", culprit, base)
+        return _power(-base, exponent, culprit) * (-1 if ratio.numerator % 2 else 1)
+    if isinstance(base, Fraction) and ratio.denominator <= 12:
+        bits = max(base.numerator.bit_length(), base.denominator.bit_length())
+        if bits * abs(ratio.numerator) < _LONGEST_EXACT_BITS:
+            root = base if ratio.denominator == 1 else exact_root(base, ratio.denominator)
+            if root is not None:
+                return root**ratio.numerator
+    return math.pow(base, exponent)
+
+
+def exact_root(value: Fraction, index: int) -> Fraction | None:
+    """The rational root of a non-negative number, if it has one of moderate size."""
+    if max(value.numerator, value.denominator) > 10**30:
+        return None
+    root = Fraction(round(value.numerator ** (1 / index)), round(value.denominator ** (1 / index)))
+    return root if root**index == value else None
+
+
+def _snapped(value: float, angle: Number) -> Number:
+    """So that sin 180° is 0 and cos 60° is 1/2."""
+    halves = round(2 * value)
+    if (halves or abs(angle) > 1 or angle == 0) and abs(2 * value - halves) < 4e-15:
+        return Fraction(halves, 2)
+    return value
+
+
+_TOTAL: dict[str, Callable[..., Number]] = {
+    "abs": abs,
+    "min": lambda *values: min(values),
+    "max": lambda *values: max(values),
+    "atan": math.atan,
+    "atan2": lambda y, x: math.atan2(y or 0.0, x or 0.0),
+    "exp": math.exp,
+    "sin": lambda angle: _snapped(math.sin(angle), angle),
+    "cos": lambda angle: _snapped(math.cos(angle), angle),
+}
+
+
+def _call(function: str, values: list[Number], arguments: tuple[Expr, ...]) -> Number:
+    if not all(map(math.isfinite, values)):
+        raise OverflowError
+    if function in _TOTAL:
+        return _TOTAL[function](*values)
+    first = values[0]
+    if function == "sqrt":
+        return _power(first, Fraction(1, 2), arguments[0])
+    if function == "root":
+        if values[1] == 0:
+            raise UndefinedError("zero", arguments[1], 0.0)
+        return _power(first, 1 / Fraction(values[1]), arguments[0])
+    if function == "tan" and _snapped(math.cos(first), first) != 0:
+        return _snapped(math.tan(first), first)
+    if function == "ln" and first > 0:
+        return math.log(first)
+    if function in ("asin", "acos") and abs(first) <= 1 + _NOISE:
+        return (math.asin if function == "asin" else math.acos)(max(-1.0, min(1.0, first)))
+    raise UndefinedError("range", arguments[0], first)
