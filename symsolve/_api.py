@@ -1,0 +1,208 @@
+"""The public interface. Its types are small on purpose: no tree of ours passes through it."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import partial
+from os import PathLike
+from pathlib import Path
+from typing import Literal
+
+from symsolve._base.errors import InputError, Place, Problem
+from symsolve._base.language import Lang, Words
+from symsolve._base.quantity import MASS, POWER, STRESS, VOLUME, Dimension, Unit
+from symsolve._exams.files import write_whole
+from symsolve._exams.members import Source, formula_text, full_name, solve_all, speaking, warnings_of
+from symsolve._exams.plain import value_text
+from symsolve._exercise.loading import load_file
+from symsolve._exercise.units import parse_unit
+from symsolve._solving.solution import Answer
+
+FilePath = str | PathLike[str]
+
+_NAMED_UNITS = {STRESS: "Pa", POWER: "W", MASS: "kg", MASS.over(VOLUME): "kg/m^3"}
+_WRONG_UNIT = Words("{name} s’exprime en {own}, pas en {unit}", "{name} is measured in {own}, not in {unit}")
+
+
+class Exercise:
+    """An exercise or an exam, read and checked. `load` makes one."""
+
+    __slots__ = ("_source",)
+
+    def __init__(self, source: Source) -> None:
+        self._source = source
+
+    @property
+    def path(self) -> Path:
+        return self._source.path
+
+    @property
+    def lang(self) -> Lang:
+        return self._source.lang
+
+    def __repr__(self) -> str:
+        return f"<symsolve.Exercise {str(self.path)!r}>"
+
+
+class Result:
+    """One derived quantity."""
+
+    __slots__ = ("_answer", "_formula", "_lang", "_name")
+
+    def __init__(self, name: str, answer: Answer, formula: Callable[[], str | None], lang: Lang) -> None:
+        self._name = name
+        self._answer = answer
+        self._formula = formula
+        self._lang = lang
+
+    @property
+    def name(self) -> str:
+        return self._name
+
+    @property
+    def value(self) -> float | None:
+        """In `unit`; None while a literal parameter remains."""
+        return None if self._answer.value is None else float(self._answer.value)
+
+    @property
+    def unit(self) -> str:
+        """The coherent SI unit: `m`, `N·m`, `Pa`, `rad`; empty for a pure number."""
+        return _si_unit(self._answer.unit.dimension, self._answer.unit.angular)
+
+    @property
+    def expression(self) -> str | None:
+        """The formula in the names under `given`; None when the result was found numerically."""
+        return self._formula()
+
+    @property
+    def text(self) -> str:
+        """As the sheet gives it: rounded and with its unit, or the formula if it has no value."""
+        answer = self._answer
+        if answer.value is None:
+            return self.expression or "?"
+        return value_text(answer.value, answer.unit, answer.digits)[self._lang]
+
+    def to(self, unit: str) -> float | None:
+        """The value in another unit, written as in an exercise file."""
+        with speaking(self._lang):
+            wanted = parse_unit(unit)
+            if wanted.dimension != self._answer.unit.dimension:
+                cause = _WRONG_UNIT.format(name=self._name, own=self.unit or "1", unit=unit)
+                raise InputError(Problem(Place(), cause))
+        return None if self._answer.value is None else float(self._answer.value / wanted.size)
+
+    def __repr__(self) -> str:
+        return f"<symsolve.Result {self._name} = {self.text}>"
+
+
+class Results(Mapping[str, Result]):
+    """Every name under a `find`, and every reaction. In an exam the names are `<exercise file stem>.<name>`."""
+
+    __slots__ = ("_by_name", "_warnings")
+
+    def __init__(self, results: Iterable[Result], warnings: tuple[str, ...]) -> None:
+        self._by_name = {result.name: result for result in results}
+        self._warnings = warnings
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return self._warnings
+
+    def __getitem__(self, name: str) -> Result:
+        return self._by_name[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._by_name)
+
+    def __len__(self) -> int:
+        return len(self._by_name)
+
+    def __repr__(self) -> str:
+        return f"<symsolve.Results {', '.join(f'{name} = {each.text}' for name, each in self.items())}>"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Build:
+    """What `build` did."""
+
+    files: tuple[Path, ...]
+    engine: Literal["latex", "typst"] | None
+    """None when no PDF was asked for."""
+    warnings: tuple[str, ...]
+
+
+def load(path: FilePath, *, lang: Lang | None = None, data: Mapping[str, str] | None = None) -> Exercise:
+    """Read an exercise or an exam. `data` replaces values under `given`: `{"L": "2 m"}`."""
+    if lang is not None:
+        _check_choice("lang", lang, ("fr", "en"))
+    overrides = {name: str(quantity) for name, quantity in (data or {}).items()}
+    return Exercise(load_file(Path(path), lang=lang, overrides=overrides))
+
+
+def solve(exercise: Exercise | FilePath) -> Results:
+    """Derive and verify every result."""
+    source = _source(exercise)
+    solutions = solve_all(source)
+    results = (
+        Result(full_name(source, solution.exercise, name), answer, partial(formula_text, solution, name), source.lang)
+        for solution in solutions
+        for name, answer in solution.answers.items()
+    )
+    return Results(results, _messages(warnings_of(source, solutions), source.lang))
+
+
+def build(
+    exercise: Exercise | FilePath,
+    output: FilePath = "output",
+    *,
+    formats: Iterable[str] = ("pdf", "tex"),
+    engine: Literal["auto", "latex", "typst"] = "auto",
+    templates: FilePath | None = None,
+    fragment: bool = False,
+) -> Build:
+    """Write `<stem>-statement` and `<stem>-solution` into `output`, in each of the `formats`: pdf, tex, html."""
+    from symsolve._document.compose import compose_sheet
+    from symsolve._exams.press import KINDS, Press
+    from symsolve._render.pdf import choose_engine
+
+    formats = tuple(formats.split(",") if isinstance(formats, str) else formats)
+    for name in formats:
+        _check_choice("formats", name, ("pdf", "tex", "html"))
+    _check_choice("engine", engine, ("auto", "latex", "typst"))
+    source = _source(exercise)
+    solutions = solve_all(source)
+    with speaking(source.lang):
+        sheets = [compose_sheet(kind, source, solutions) for kind in KINDS]
+        chosen = choose_engine(engine, sheets) if "pdf" in formats else None
+        press = Press(formats, chosen, None if templates is None else Path(templates), fragment)
+        written = []
+        for sheet in sheets:
+            for name, content in press.files(sheet, f"{source.path.stem}-{sheet.kind}"):
+                written.append(Path(output, name))
+                write_whole(written[-1], content)
+        warnings = (
+            *warnings_of(source, solutions),
+            *(problem for sheet in sheets for problem in press.warnings(sheet)),
+        )
+    return Build(files=tuple(dict.fromkeys(written)), engine=chosen, warnings=_messages(warnings, source.lang))
+
+
+def _source(exercise: Exercise | FilePath) -> Source:
+    return (exercise if isinstance(exercise, Exercise) else load(exercise))._source
+
+
+def _check_choice(argument: str, value: str, choices: tuple[str, ...]) -> None:
+    if value not in choices:
+        raise ValueError(f"{argument}: {value!r} is not one of {', '.join(choices)}")
+
+
+def _messages(problems: Iterable[Problem], lang: Lang) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(problem.message(lang) for problem in problems))
+
+
+def _si_unit(dimension: Dimension, angular: bool) -> str:
+    if dimension in _NAMED_UNITS:
+        return _NAMED_UNITS[dimension]
+    powers = [("rad", int(angular)), *zip(("N", "m", "s", "K"), dimension, strict=True)]
+    whole = [(symbol, int(power)) for symbol, power in powers if power and power == int(power)]
+    fractional = [(f"{symbol}^({power})", 1) for symbol, power in powers if power != int(power)]
+    return str(Unit((*whole, *fractional)))
