@@ -1,0 +1,83 @@
+"""Putting numbers into a formula, with enough digits for a calculator to give the printed result."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+
+from symsolve._base.evaluation import Values, try_evaluate
+from symsolve._base.expression import Add, Call, Expr, Measure, Neg, map_children, name_of
+from symsolve._base.quantity import NUMBER, Dimension, Number, Quantity, Unit
+from symsolve._base.rounding import DIGITS, FLOAT_DIGITS, significant, terminating
+from symsolve._document.numbers import rounded
+from symsolve._exercise.model import Symbol
+from symsolve._solving.units import UnitSystem
+
+_DEGREE = Unit((("°", 1),), NUMBER, Fraction(1, 180), 1, angular=True)
+
+
+@dataclass(frozen=True, slots=True)
+class Arithmetic:
+    values: Values
+    symbols: Mapping[str, Symbol]
+    data: Collection[str]
+    """Names whose digits are all kept."""
+    system: UnitSystem
+
+    def faithful(self, expr: Expr, value: Number, dimension: Dimension, unit: Unit, digits: int | None) -> Expr:
+        """The line with the fewest digits that comes to `value`, as it is rounded in `unit`."""
+        printed = rounded(value / unit.size, digits)
+        to_display = self.system.coherent(dimension).size / unit.size
+        nearest: tuple[float, Expr] | None = None
+        for kept in range(max(DIGITS, digits or 0), FLOAT_DIGITS + 1):
+            line = self.put_in(expr, kept)
+            keyed = try_evaluate(line, {})
+            if keyed is None:
+                continue
+            if value == 0 or rounded(keyed * to_display, digits) == printed:
+                return line
+            # On an exact tie no number of digits may do: then the first line to come very near is kept.
+            gap = max(abs(float(keyed * to_display * unit.size / value) - 1), 1e-7)
+            if nearest is None or gap < nearest[0]:
+                nearest = gap, line
+        return nearest[1] if nearest else self.put_in(expr, FLOAT_DIGITS)
+
+    def put_in(self, expr: Expr, digits: int = DIGITS, in_angle: bool = False) -> Expr:
+        """Each name that has a value becomes a bare number of the coherent system, or degrees under a sine."""
+        name = name_of(expr)
+        if name is not None:
+            if name not in self.values:
+                return expr
+            symbol = self.symbols.get(name) or Symbol(name)
+            dimension = symbol.dimension or NUMBER
+            in_degrees = in_angle and symbol.angular and dimension == NUMBER and str(symbol.unit) != "rad"
+            return self._number(self.values[name], dimension, in_degrees, digits, name in self.data)
+        if isinstance(expr, Measure):
+            unit = expr.quantity.unit
+            return self._number(expr.quantity.si, unit.dimension, in_angle and unit == _DEGREE, digits, True)
+        if isinstance(expr, Call):
+            in_angle = expr.function in ("sin", "cos", "tan")
+        filled = map_children(expr, lambda child: self.put_in(child, digits, in_angle))
+        if isinstance(expr, Add) and isinstance(filled, Add):
+            # a + b with b negative reads a + (-3), so that the line keeps the shape of the formula.
+            pairs = list(zip(expr.terms, filled.terms, strict=True))[1:]
+            rest = (Add((new,)) if isinstance(new, Neg) and not isinstance(old, Neg) else new for old, new in pairs)
+            return Add((filled.terms[0], *rest))
+        return filled
+
+    def _number(self, value: Number, dimension: Dimension, in_degrees: bool, digits: int, is_datum: bool) -> Expr:
+        magnitude = abs(value) / (_DEGREE if in_degrees else self.system.coherent(dimension)).size
+        figures = _exact(magnitude) if is_datum else None
+        if figures is None:
+            figures = (
+                rounded(magnitude)
+                if digits == DIGITS
+                else max(rounded(magnitude), significant(magnitude, digits), key=lambda d: len(d.as_tuple().digits))
+            )
+        number = Measure(Quantity(Fraction(figures), _DEGREE if in_degrees else Unit(), figures))
+        return Neg(number) if value < 0 else number
+
+
+def _exact(magnitude: Number) -> Decimal | None:
+    as_typed = magnitude if isinstance(magnitude, Fraction) else Fraction(significant(magnitude, FLOAT_DIGITS))
+    return terminating(as_typed, 9)

@@ -1,0 +1,165 @@
+"""A formula as typeset maths, with every bracket that it needs and no other."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+
+from symsolve._base.building import size
+from symsolve._base.expression import Add, BeamCall, Call, Div, Expr, Measure, Mul, Name, Neg, Num, Pi, Pow
+from symsolve._base.language import Lang
+from symsolve._base.maths import Digits, Fenced, Frac, Function, Letter, Math, Operator, Root, Row, Script, row
+from symsolve._base.rounding import terminating
+from symsolve._document.numbers import MINUS, THIN, datum_math, decimal_math
+
+_FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+_BRACKETLESS = ("sin", "cos", "tan")
+_LONG_RADICAND = 10
+"""Past this size a high root reads better as a power."""
+
+
+@dataclass(frozen=True, slots=True)
+class FormulaPrinter:
+    lang: Lang
+    name: Callable[[Name | BeamCall], Math]
+    arithmetic: bool = False
+    """Numbers have been put in, so every product has its ×."""
+
+    def __call__(self, expr: Expr) -> Math:
+        match expr:
+            case Name() | BeamCall():
+                return self.name(expr)
+            case Num():
+                return self._number(expr)
+            case Pi():
+                return Letter("π")
+            case Measure(quantity):
+                if quantity.typed is not None and not quantity.unit.parts:
+                    return decimal_math(quantity.typed, self.lang, engineering=True)
+                return datum_math(quantity, self.lang)
+            case Neg(operand):
+                return row(MINUS, self._term(operand))
+            case Add(terms):
+                return self._sum(terms)
+            case Mul(factors):
+                return self._product(factors)
+            case Div(numerator, denominator):
+                return Frac(self(numerator), self(denominator))
+            case Pow(base, exponent):
+                return self._power(base, exponent)
+            case Call():
+                return self._call(expr)
+
+    def listed(self, items: list[Math]) -> Math:
+        """Arguments or coordinates; French parts them with `;` since the comma is its decimal mark."""
+        separator = Operator(";" if self.lang == "fr" else ",")
+        return row(*[piece for item in items for piece in (separator, item)][1:])
+
+    def _number(self, number: Num) -> Math:
+        decimal = terminating(number.value)
+        if decimal is None:
+            return Frac(*(decimal_math(Decimal(part), self.lang) for part in number.value.as_integer_ratio()))
+        return decimal_math(decimal, self.lang, engineering=True)
+
+    def _term(self, expr: Expr) -> Math:
+        """What may follow a sign or stand in a product."""
+        printed = self(expr)
+        return Fenced(printed) if isinstance(expr, Add) or _first(printed) == MINUS else printed
+
+    def _sum(self, terms: tuple[Expr, ...]) -> Math:
+        pieces = [Fenced(self(terms[0])) if isinstance(terms[0], Add) else self(terms[0])]
+        for term in terms[1:]:
+            negative = isinstance(term, Neg)
+            pieces += [Operator("−" if negative else "+"), self._term(term.operand if isinstance(term, Neg) else term)]
+        return row(*pieces)
+
+    def _product(self, factors: tuple[Expr, ...]) -> Math:
+        factors = _flat(factors)
+        pieces: list[Math] = []
+        for index, factor in enumerate(factors):
+            following = factors[index + 1 : index + 2]
+            open_ended = bool(following) and not _is_function(following[0]) and not self.arithmetic
+            printed = self._closed(factor) if open_ended and _is_function(factor) else self._term(factor)
+            if index:
+                after_number = isinstance(factors[index - 1], Num | Measure | Div)
+                ambiguous = _starts_with_digit(printed) or (after_number and isinstance(_first(printed), Frac))
+                is_negative = isinstance(factor, Neg) and isinstance(factor.operand, Num | Measure)
+                if self.arithmetic or ambiguous or is_negative or isinstance(factors[index - 1], Measure):
+                    pieces.append(Operator("×"))
+                elif not isinstance(_first(printed), Function):
+                    pieces.append(THIN)
+            pieces.append(printed)
+        return row(*pieces)
+
+    def _closed(self, factor: Expr) -> Math:
+        """cos(α) F, since cos α F would read as cos(α F)."""
+        if isinstance(factor, Pow) and isinstance(factor.base, Call):
+            return self._call(factor.base, self._exponent(factor.exponent), brackets=True)
+        assert isinstance(factor, Call)
+        return self._call(factor, brackets=True)
+
+    def _power(self, base: Expr, exponent: Expr) -> Math:
+        sup = self._exponent(exponent)
+        if _is_function(Pow(base, exponent)):
+            assert isinstance(base, Call)
+            return self._call(base, sup)
+        printed = self(base)
+        if isinstance(base, Name) and isinstance(printed, Script) and printed.sup is None:
+            return Script(printed.base, printed.sub, sup)
+        bare = isinstance(printed, Letter | Digits | Fenced) and not (isinstance(printed, Letter) and printed.text[1:])
+        return Script(printed if bare else Fenced(printed), sup=sup)
+
+    def _exponent(self, exponent: Expr) -> Math:
+        if isinstance(exponent, Neg) and isinstance(exponent.operand, Div):
+            return row(MINUS, self._exponent(exponent.operand))
+        match exponent:
+            case Div(Num() | Name() as above, Num() | Name() as below):
+                top, bottom = self(above), self(below)
+                if not isinstance(top, Frac | Row) and not isinstance(bottom, Frac | Row):
+                    return row(top, Operator("/", prefix=True), bottom)
+        return self(exponent)
+
+    def _call(self, call: Call, sup: Math | None = None, brackets: bool = False) -> Math:
+        first = call.arguments[0]
+        if call.function == "sqrt":
+            return Root(self(first))
+        if call.function == "root":
+            index = call.arguments[1]
+            if size(first) > _LONG_RADICAND and isinstance(index, Num) and index.value % 2 == 0:
+                return Script(Fenced(self(first)), sup=row(Digits("1"), Operator("/", prefix=True), self(index)))
+            return Root(self(first), self(index))
+        if call.function == "abs":
+            return Fenced(self(first), "|", "|")
+        name: Math = Function(_FUNCTION_NAMES.get(call.function, call.function))
+        name = name if sup is None else Script(name, sup=sup)
+        is_angle = isinstance(first, Name) or (isinstance(first, Measure) and _in_degrees(first))
+        if call.function in _BRACKETLESS and is_angle and not brackets:
+            return row(name, self(first))
+        return row(name, Fenced(self.listed([self(argument) for argument in call.arguments])))
+
+
+def _in_degrees(measure: Measure) -> bool:
+    return str(measure.quantity.unit) == "°" and 0.001 <= measure.quantity.magnitude < 10_000
+
+
+def _flat(factors: tuple[Expr, ...]) -> tuple[Expr, ...]:
+    return tuple(
+        part for factor in factors for part in (_flat(factor.factors) if isinstance(factor, Mul) else [factor])
+    )
+
+
+def _is_function(expr: Expr) -> bool:
+    """A sine, cosine or tangent, or a whole power of one."""
+    if isinstance(expr, Pow) and isinstance(expr.exponent, Num) and expr.exponent.value.denominator == 1:
+        expr = expr.base
+    return isinstance(expr, Call) and expr.function in _BRACKETLESS
+
+
+def _first(math: Math) -> Math:
+    while isinstance(math, Row | Script):
+        math = math.base if isinstance(math, Script) else math.items[0]
+    return math
+
+
+def _starts_with_digit(math: Math) -> bool:
+    first = _first(math)
+    return isinstance(first, Digits) or (isinstance(first, Root) and first.index is not None)

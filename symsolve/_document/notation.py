@@ -1,0 +1,220 @@
+"""How one exercise is written on the sheet: its symbols, formulas, numbers and units."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+
+from symsolve._base.building import signed
+from symsolve._base.evaluation import Values, try_evaluate
+from symsolve._base.expression import BeamCall, Expr, Measure, Name, Num, Position, names, walk
+from symsolve._base.language import Lang, Words
+from symsolve._base.maths import Boxed, Fenced, Function, Math, Operator, Script, row
+from symsolve._base.prose import Inline, InlineMath, Inlines, Paragraph
+from symsolve._base.quantity import NUMBER, Dimension, Number, Unit
+from symsolve._document.arithmetic import Arithmetic
+from symsolve._document.blocks import Chain
+from symsolve._document.formulas import FormulaPrinter
+from symsolve._document.numbers import decimal_math, rounded, with_unit
+from symsolve._document.symbols import component_name, name_math
+from symsolve._exercise.model import Exercise, Symbol
+from symsolve._mechanics.topics import Definition
+from symsolve._solving.units import UnitSystem
+
+Field = str | Words | Math | Inlines
+"""What may fill a `{field}` of a phrase."""
+
+
+@dataclass(frozen=True, slots=True)
+class Notation:
+    """All values are in SI. A name with no value stays literal wherever numbers are put in."""
+
+    exercise: Exercise
+    symbols: Mapping[str, Symbol]
+    values: Values
+    system: UnitSystem
+    calls: Mapping[str, BeamCall] = field(default_factory=dict)
+    """The beam calls of the exercise, by key."""
+
+    @property
+    def lang(self) -> Lang:
+        return self.exercise.lang
+
+    def knowing(self, definitions: Iterable[Definition] = (), labels: Mapping[str, Math] | None = None) -> "Notation":
+        """With further names, their values, and maths for names that are not printed as they are spelt."""
+        symbols, values = dict(self.symbols), dict(self.values)
+        for definition in definitions:
+            known = symbols.get(definition.name) or Symbol(definition.name, angular=definition.angular)
+            symbols[definition.name] = replace(known, dimension=definition.dimension)
+            values.pop(definition.name, None)
+            if definition.value is not None:
+                values[definition.name] = definition.value
+        for name, label in (labels or {}).items():
+            symbols[name] = replace(symbols.get(name) or Symbol(name), tex=label)
+        return replace(self, symbols=symbols, values=values)
+
+    # Symbols
+
+    def symbol(self, name: str) -> Math:
+        if name in self.calls:
+            return self._call(self.calls[name])
+        known = self.symbols.get(name)
+        return known.tex if known and known.tex else name_math(name)
+
+    def component(self, function: str) -> Math:
+        """The label of `N`, `Ty`… `Mf`, `sigma_xx`, `rot_z`… in the beam's notation. See `component_sign`."""
+        beam = self.exercise.beam
+        return name_math(component_name(function, beam.notation if beam else "french", bool(beam and beam.plane)))
+
+    def component_sign(self, function: str) -> int:
+        """What the component is multiplied by to give the labelled quantity: English notation has V = -T."""
+        beam = self.exercise.beam
+        return -1 if beam and beam.notation == "english" and function in ("Ty", "Tz") else 1
+
+    def position(self, at: Position) -> Math:
+        """B⁺, or an abscissa."""
+        place = (
+            name_math(at.point) if at.abscissa is None and at.point else self.formula(at.abscissa or Num(Fraction(0)))
+        )
+        if not at.side:
+            return place
+        side = Operator("+" if at.side == "+" else "−", prefix=True)
+        if isinstance(place, Script) and place.sup is None:
+            return Script(place.base, place.sub, side)
+        return Script(place if at.point or isinstance(at.abscissa, Name) else Fenced(place), sup=side)
+
+    def _call(self, call: BeamCall) -> Math:
+        function = call.of or call.function
+        label = self.component(function) if self.component_sign(function) > 0 else name_math(f"T_{function[1]}")
+        if call.at is not None:
+            coordinates = [self.formula(coordinate) for coordinate in call.section_point or ()]
+            return row(label, Fenced(self._printer().listed([self.position(call.at), *coordinates])))
+        if call.function == "x_peak":
+            return row(name_math("x_ext"), Fenced(label))
+        return row(Function({"highest": "max", "lowest": "min", "peak": "ext"}[call.function]), Fenced(label))
+
+    # Formulas
+
+    def _printer(self, arithmetic: bool = False) -> FormulaPrinter:
+        def leaf(node: Name | BeamCall) -> Math:
+            return self._call(node) if isinstance(node, BeamCall) else self.symbol(node.name)
+
+        return FormulaPrinter(self.lang, leaf, arithmetic)
+
+    def _arithmetic(self) -> Arithmetic:
+        return Arithmetic(self.values, self.symbols, self.exercise.given, self.system)
+
+    def formula(self, expr: Expr) -> Math:
+        return self._printer()(expr)
+
+    def numbers(self, expr: Expr, dimension: Dimension = NUMBER) -> Math:
+        """With numbers put in, in the coherent system, and enough digits to come to the formula's value."""
+        value = try_evaluate(expr, self.values)
+        if value is None:
+            return self._printer(arithmetic=True)(self._arithmetic().put_in(expr))
+        line = self._arithmetic().faithful(expr, value, dimension, self.system.coherent(dimension), None)
+        return self._printer(arithmetic=True)(line)
+
+    # Values
+
+    def unit_for(self, dimension: Dimension, magnitude: Number | None = None, angular: bool = False) -> Unit:
+        """The display unit; for a table or a diagram, give the largest magnitude. `numbers.unit_math` prints it."""
+        return self.system.display(dimension, magnitude, angular)
+
+    def number(self, value: Number, unit: Unit, digits: int | None = None) -> Math:
+        """Bare, in that unit. `self.system.coherent(dimension)` is the unit of the arithmetic."""
+        return decimal_math(rounded(value / unit.size, digits), self.lang)
+
+    def quantity(self, value: Number, unit: Unit | Dimension, digits: int | None = None) -> Math:
+        """With its unit, which is chosen here when only a dimension is given."""
+        unit = unit if isinstance(unit, Unit) else self.unit_for(unit, value)
+        return with_unit(self.number(value, unit, digits), unit)
+
+    def value(self, name: str) -> Math:
+        """A name's value in its own display unit."""
+        symbol = self.symbols.get(name) or Symbol(name)
+        return self.quantity(self.values[name], self.system.unit_of(symbol, self.values[name]), symbol.digits)
+
+    # Lines
+
+    def result(
+        self,
+        left: str | Math,
+        forms: Sequence[Expr],
+        *,
+        unit: Unit | Dimension | None = None,
+        value: Number | None = None,
+        boxed: bool = True,
+    ) -> Chain:
+        """`left = each form = the last with numbers put in = value`; a literal result ends on its last form.
+
+        A name as `left` brings its unit, digits and value. Links that would repeat the one before are left out.
+        """
+        symbol = (self.symbols.get(left) or Symbol(left)) if isinstance(left, str) else Symbol("")
+        if unit is not None:
+            chosen = unit if isinstance(unit, Unit) else symbol.unit
+            symbol = replace(symbol, unit=chosen, dimension=unit.dimension if isinstance(unit, Unit) else unit)
+        if value is None:
+            value = try_evaluate(forms[-1], self.values) if forms else None
+        if value is None and isinstance(left, str):
+            value = self.values.get(left)
+        head = self.symbol(left) if isinstance(left, str) else left
+        links = [self.formula(form) for form in forms]
+        if value is not None:
+            if forms and isinstance(signed(forms[-1])[1], Num):
+                links.pop()
+            links += self._valued(forms[-1] if forms else None, value, symbol)
+        links = [link for link, before in zip(links, [head, *links], strict=False) if link != before] or links[-1:]
+        if boxed:
+            links[-1] = Boxed(links[-1])
+        return Chain(head, tuple(links))
+
+    def _valued(self, form: Expr | None, value: Number, symbol: Symbol) -> list[Math]:
+        dimension, unit = symbol.dimension or NUMBER, self.system.unit_of(symbol, value)
+        links: list[Math] = []
+        if form is not None and self._has_arithmetic(form):
+            line = self._arithmetic().faithful(form, value, dimension, unit, symbol.digits)
+            links.append(self._printer(arithmetic=True)(line))
+            coherent = self.system.coherent(dimension, unit.angular)
+            if value and not _is_power_of_ten(unit.size / coherent.size):
+                keyed = try_evaluate(line, {})
+                links.append(self.quantity(value if keyed is None else keyed * coherent.size, coherent, symbol.digits))
+        return [*links, self.quantity(value, unit, symbol.digits)]
+
+    def _has_arithmetic(self, form: Expr) -> bool:
+        if isinstance(signed(form)[1], Name | BeamCall | Num | Measure):
+            return False
+        has_inputs = bool(names(form)) or any(isinstance(node, Measure) for node in walk(form))
+        return has_inputs and all(name in self.values for name in names(form))
+
+    # Prose
+
+    def phrase(self, words: Words, **fields: Field) -> Inlines:
+        """The words in the sheet's language, with text or maths in their `{fields}`."""
+        content: list[Inline] = []
+        for index, piece in enumerate(re.split(r"\{(\w+)\}", words[self.lang])):
+            content += self._inlines(fields[piece]) if index % 2 else [piece]
+        return tuple(piece for piece in content if piece != "")
+
+    def say(self, words: Words, **fields: Field) -> Paragraph:
+        return Paragraph(self.phrase(words, **fields))
+
+    def listed(self, items: Sequence[Field]) -> Inlines:
+        """a, b and c."""
+        content: list[Inline] = []
+        for index, item in enumerate(items):
+            if index:
+                content.append(", " if index < len(items) - 1 else " et " if self.lang == "fr" else " and ")
+            content += self._inlines(item)
+        return tuple(content)
+
+    def _inlines(self, item: Field) -> Inlines:
+        if isinstance(item, tuple):
+            return item
+        if isinstance(item, str | Words):
+            return (item if isinstance(item, str) else item[self.lang],)
+        return (InlineMath(item),)
+
+
+def _is_power_of_ten(ratio: Number) -> bool:
+    return rounded(ratio, 12).normalize().as_tuple().digits == (1,)
