@@ -84,8 +84,10 @@ class Cursor:
             depth += {"{": 1, "}": -1}.get(brace[0], 0)
             if depth == 0:
                 self.position = brace.end()
-                return self.between(start + 1, brace.start())
-        self.fail_unclosed("{", "}", start)
+                break
+        else:
+            self.fail_unclosed("{", "}", start)
+        return self.between(start + 1, self.position - 1)
 
     def line_at(self, position: int) -> int | None:
         return None if self.place.line is None else self.place.line + self.text.count("\n", 0, position)

@@ -33,7 +33,8 @@ _WORD = re.compile(r"[^\W\d_]{2,}")
 _STARTS_LIKE_MATHS = re.compile(r"\\[A-Za-z]|[^\W\d_](?![^\W\d_])")
 _AMOUNT = re.compile(r"\s?\d")
 _CLOSE_OR_ESCAPE = Words(
-    "fermez la formule par « $ », ou écrivez \\$ pour un dollar", "close the formula with '$', or write \\$ for a dollar"
+    "fermez la formule par « $ », ou écrivez \\$ pour un dollar",
+    "close the formula with '$', or write \\$ for a dollar",
 )
 
 
@@ -52,7 +53,8 @@ def joined(items: Iterable[_Item | str]) -> tuple[_Item | str, ...]:
     """With neighbouring strings made one, and empty ones gone."""
     merged: list[_Item | str] = []
     for is_text, run in groupby(items, lambda item: isinstance(item, str)):
-        merged += ["".join(map(str, run))] if is_text else run
+        together = list(run)
+        merged += ["".join(map(str, together))] if is_text else together
     return tuple(item for item in merged if item != "")
 
 

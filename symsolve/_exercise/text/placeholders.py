@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import fields, is_dataclass, replace
 from typing import Any, TypeVar, cast
 
-from symsolve._base.maths import Math, Placeholder, Row, Script, Fenced, row
+from symsolve._base.maths import Fenced, Math, Placeholder, Row, Script, row
 from symsolve._base.prose import Emphasis, InlineMath, Inlines, Paragraph, Prose, Strong
 
 Tree = TypeVar("Tree", bound=Prose | Inlines | Math)

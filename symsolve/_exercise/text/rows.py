@@ -2,7 +2,20 @@
 
 from dataclasses import dataclass, field, replace
 
-from symsolve._base.maths import BigOperator, Digits, Fenced, Function, Letter, Math, Operator, Row, Script, Space, Word, row
+from symsolve._base.maths import (
+    BigOperator,
+    Digits,
+    Fenced,
+    Function,
+    Letter,
+    Math,
+    Operator,
+    Row,
+    Script,
+    Space,
+    Word,
+    row,
+)
 
 EMPTY = Row(())
 PRIME = Letter("′", "upright")
@@ -73,7 +86,7 @@ class RowBuilder:
             return EMPTY
         floor = self.open_brackets[-1][1] + 1 if self.open_brackets else 0
         start = len(self.items) - 1
-        while start > floor and self.items[start] == PRIME:
+        while start > floor and self.items[start] == PRIME and not isinstance(self.items[start - 1], Script):
             start -= 1
         base, self.items[start:] = self.items[start:], []
         return base[0] if len(base) == 1 else row(*base)

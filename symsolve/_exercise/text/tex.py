@@ -237,7 +237,13 @@ class _Reader:
         return self.cursor.take_braced() or self.no_argument(command)
 
     def command(self, name: str, built: RowBuilder, start: int) -> None:
-        for signs in (known.ITALIC_LETTERS, known.UPRIGHT_LETTERS, known.OPERATORS, known.BIG_OPERATORS, known.BRACKETS):
+        for signs in (
+            known.ITALIC_LETTERS,
+            known.UPRIGHT_LETTERS,
+            known.OPERATORS,
+            known.BIG_OPERATORS,
+            known.BRACKETS,
+        ):
             if name in signs:
                 self.sign(signs[name], built)
                 return
@@ -295,7 +301,7 @@ class _Reader:
             case "not" if isinstance(sign := self.argument(command), Operator) and sign.text in _NEGATED:
                 return Operator(_NEGATED[sign.text])
         mend = complaints.did_you_mean(name, COMMANDS - {name}, complaints.SEE_THE_LIST)
-        self.cursor.fail(complaints.UNKNOWN_COMMAND.format(name=name), mend, start)
+        return self.cursor.fail(complaints.UNKNOWN_COMMAND.format(name=name), mend, start)
 
     def bracket(self, command: str) -> str:
         self.cursor.skip_blanks()
