@@ -82,6 +82,12 @@ class Spread:
     start_label: Math | None = None
     end_label: Math | None = None
 
+    def intensity(self, share: float) -> float:
+        """At a share of the way from `start` to `end`."""
+        position = share * (len(self.values) - 1)
+        index = min(int(position), len(self.values) - 2)
+        return self.values[index] + (self.values[index + 1] - self.values[index]) * (position - index)
+
 
 @dataclass(frozen=True, slots=True)
 class Dimension:

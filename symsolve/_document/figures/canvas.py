@@ -14,6 +14,7 @@ from symsolve._document.scene import MAX_WIDTH, XY, Anchor, Circle, Colour, Labe
 Shape = Path | Circle | Label
 
 _MARGIN = 0.6
+_WIDEST_LABEL = 140.0
 _SMALL_CIRCLE = 2.0
 """Up to this radius, a circle keeps labels out of its whole square."""
 
@@ -26,10 +27,11 @@ class _Wish(NamedTuple):
 
 
 class Canvas:
-    """Labels are kept within `max_width` when the drawing itself allows it."""
+    """Labels are kept within `max_width` when the drawing itself allows it, or else between the abscissae `limits`."""
 
-    def __init__(self, max_width: float = MAX_WIDTH) -> None:
+    def __init__(self, max_width: float = MAX_WIDTH, limits: tuple[float, float] | None = None) -> None:
         self._max_width = max_width - 2 * _MARGIN
+        self._limits = limits
         self._shapes: list[Shape] = []
         self._labels: list[Label] = []
         self._label_rects: list[Rect] = []
@@ -98,6 +100,10 @@ class Canvas:
         self._blocks.append(rect)
         self._include(rect)
 
+    def reserve(self, ring: Sequence[XY]) -> None:
+        """Keep labels out of a polygon that is already drawn."""
+        self._areas.append(ring)
+
     def text(
         self, at: XY, math: Math, anchor: Anchor = "center", size: float = LABEL_SIZE, colour: Colour = INK
     ) -> None:
@@ -117,8 +123,8 @@ class Canvas:
         if math is None:
             return
         width = 2 * half_size(math, size)[0]
-        self._max_width = min(max(self._max_width, width), MAX_WIDTH - 2 * _MARGIN)
-        while width > self._max_width:
+        self._max_width = max(self._max_width, min(width, _WIDEST_LABEL))
+        while width > _WIDEST_LABEL:
             size *= 0.9
             width = 2 * half_size(math, size)[0]
         self._wishes.append(_Wish(spots, math, size, colour))
@@ -141,7 +147,7 @@ class Canvas:
         ink = self._ink()
         for spots, math, size, colour in self._wishes:
             left, _, right, _ = self.bounds
-            limits = (min(left, right - self._max_width), max(right, left + self._max_width))
+            limits = self._limits or (min(left, right - self._max_width), max(right, left + self._max_width))
             rect, leader = find_room(spots, half_size(math, size), ink, self._label_rects, limits)
             centre = ((rect.left + rect.right) / 2, (rect.bottom + rect.top) / 2)
             self._write(Label(centre, math, "center", size, colour), rect)
@@ -170,7 +176,7 @@ class Canvas:
 
     def _ink(self) -> Occupancy:
         left, bottom, right, top = self.bounds
-        slack = max(self._max_width - (right - left), 0.0) + 10
+        slack = MAX_WIDTH if self._limits else max(self._max_width - (right - left), 0.0) + 10
         ink = Occupancy(Rect(left - slack, bottom - 2 * FARTHEST, right + slack, top + 2 * FARTHEST))
         for line in self._lines:
             ink.mark_line(line)

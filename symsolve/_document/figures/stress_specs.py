@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from symsolve._base.maths import Letter, Math
 
+_SIGMA, _TAU = Letter("σ"), Letter("τ")
+
 
 @dataclass(frozen=True, slots=True)
 class Shaft:
@@ -55,8 +57,8 @@ class Mohr:
     sigma_x: float
     sigma_y: float
     tau_xy: float
-    sigma_axis_label: Math = Letter("σ")
-    tau_axis_label: Math = Letter("τ")
+    sigma_axis_label: Math = _SIGMA
+    tau_axis_label: Math = _TAU
     x_facet_label: Math | None = None
     y_facet_label: Math | None = None
     centre_label: Math | None = None
