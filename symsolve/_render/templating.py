@@ -100,6 +100,9 @@ def _check_folder(folder: Path) -> None:
 
 def _place_of(error: Exception) -> Place | None:
     """Jinja rewrites tracebacks so that they run through the lines of the templates."""
+    if isinstance(error, jinja2.TemplateSyntaxError) and not error.filename and error.name:
+        # For a comment left open, Jinja puts the file in `name`.
+        return Place(Path(error.name), error.lineno)
     for frame in reversed(traceback.extract_tb(error.__traceback__)):
         file = Path(frame.filename)
         if file.suffix != ".py" and file.is_file():

@@ -1,0 +1,1 @@
+"""A laid-out sheet as LaTeX source, and pdflatex to compile it."""

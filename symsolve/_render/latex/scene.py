@@ -1,0 +1,112 @@
+"""A scene as a TikZ picture, in millimetres."""
+
+from functools import lru_cache
+
+from symsolve._document.scene import Circle, Colour, Label, Path, Scene, Stroke
+from symsolve._render.latex.maths import latex_math
+
+_BLACK = "#000000"
+_NAMED = {_BLACK: "black", "#ffffff": "white"}
+_MOST_DRAWN_POINTS = 8
+"""TikZ is slow over each point, so a path with more is written in PDF's own operators."""
+
+
+def latex_scene(scene: Scene) -> str:
+    from pylatex import NoEscape, TikZ, TikZOptions
+
+    picture = TikZ(options=TikZOptions("symScene"))
+    picture.content_separator = "\n"
+    colours = dict.fromkeys(colour for shape in scene.shapes for colour in _colours(shape) if colour not in _NAMED)
+    lines = [
+        *(rf"\definecolor{{{_name(colour)}}}{{HTML}}{{{colour[1:].upper()}}}" for colour in colours),
+        rf"\useasboundingbox (0,0) rectangle ({_number(scene.width)},{_number(scene.height)});",
+        *(
+            _path(shape) if isinstance(shape, Path) else _circle(shape) if isinstance(shape, Circle) else _label(shape)
+            for shape in scene.shapes
+        ),
+    ]
+    picture.append(NoEscape("\n".join(filter(None, lines))))
+    return str(picture.dumps())
+
+
+def _colours(shape: Path | Circle | Label) -> list[Colour]:
+    if isinstance(shape, Label):
+        return [colour for colour in (shape.colour, shape.background) if colour]
+    return [colour for colour in (shape.stroke and shape.stroke.colour, shape.fill) if colour]
+
+
+def _name(colour: Colour) -> str:
+    return _NAMED.get(colour, "sym" + colour[1:])
+
+
+def _number(length: float) -> str:
+    return f"{round(length, 2) + 0.0:g}"
+
+
+def _path(path: Path) -> str:
+    lines = [line for line in path.lines if len(line) > 1]
+    if not lines or not (path.stroke or path.fill):
+        return ""
+    if sum(map(len, lines)) > _MOST_DRAWN_POINTS:
+        return _dense(path)
+    close = " -- cycle" if path.closed else ""
+    route = " ".join(" -- ".join(f"({_number(x)},{_number(y)})" for x, y in line) + close for line in lines)
+    return f"{_command(path.stroke, path.fill)} {route};"
+
+
+def _dense(path: Path) -> str:
+    steps = []
+    for line in path.lines:
+        if len(line) > 1:
+            first, *rest = (f"{x:.2f} {y:.2f}" for x, y in line)
+            steps += [f"{first} m", *(f"{point} l" for point in rest), *["h"] * path.closed]
+    route = "\n  ".join(" ".join(steps[at : at + 8]) for at in range(0, len(steps), 8))
+    paint = "B*" if path.stroke and path.fill else "S" if path.stroke else "f*"
+    return f"\\symDense{{{_pen(path.stroke, path.fill)}}}{{\n  {route} {paint}}}"
+
+
+@lru_cache(maxsize=1024)
+def _pen(stroke: Stroke | None, fill: Colour | None) -> str:
+    settings = [f"{_rgb(fill)} rg"] if fill else []
+    if stroke:
+        settings += [f"{_rgb(stroke.colour)} RG", f"{_number(stroke.width)} w"]
+        if stroke.dash:
+            settings.append(f"[{' '.join(map(_number, stroke.dash))}] 0 d 0 J")
+    return " ".join(settings)
+
+
+def _rgb(colour: Colour) -> str:
+    return " ".join(f"{round(channel / 255, 3):g}" for channel in bytes.fromhex(colour[1:]))
+
+
+def _circle(circle: Circle) -> str:
+    x, y = circle.centre
+    return f"{_command(circle.stroke, circle.fill)} ({_number(x)},{_number(y)}) circle ({_number(circle.radius)}mm);"
+
+
+@lru_cache(maxsize=1024)
+def _command(stroke: Stroke | None, fill: Colour | None) -> str:
+    options = [f"fill={_name(fill)}"] if fill else []
+    if stroke is None:
+        return rf"\path[{', '.join(options)}]"
+    if stroke.colour != _BLACK:
+        options.append(f"draw={_name(stroke.colour)}")
+    if stroke.width != Stroke().width:
+        options.append(f"line width={_number(stroke.width)}mm")
+    if stroke.dash:
+        lengths = stroke.dash * (1 + len(stroke.dash) % 2)
+        pattern = " ".join(f"{'off' if at % 2 else 'on'} {_number(length)}mm" for at, length in enumerate(lengths))
+        options += [f"dash pattern={pattern}", "line cap=butt"]
+    return rf"\draw[{', '.join(options)}]" if options else r"\draw"
+
+
+def _label(label: Label) -> str:
+    x, y = label.at
+    body = f"${latex_math(label.math) or '{}'}$"
+    if label.colour != _BLACK:
+        body = rf"\color{{{_name(label.colour)}}}{body}"
+    if label.size != 9:
+        body = rf"\symSize{{{label.size:g}}}{body}"
+    if label.background:
+        body = rf"\symOver{{{_name(label.background)}}}{{{body}}}"
+    return rf"\symLabel({_number(x)},{_number(y)}){{{label.anchor}}}{{{body}}}"

@@ -1,0 +1,1 @@
+"""What both PDF engines must agree on: line breaks, column widths, what stays with what."""

@@ -1,0 +1,229 @@
+"""From a sheet's blocks to laid-out ones."""
+
+from collections import deque
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from symsolve._base.prose import DisplayMath, InlineMath, Inlines, ItemList, Paragraph
+from symsolve._document.blocks import (
+    Beside,
+    Block,
+    Chain,
+    Figure,
+    Heading,
+    Part,
+    QuestionBlock,
+    Remark,
+    Sheet,
+    System,
+    Table,
+)
+from symsolve._document.metrics import measure
+from symsolve._exercise.model import Image
+from symsolve._render.layout import text
+from symsolve._render.layout.displays import lay_chain, lay_formula, lay_system
+from symsolve._render.layout.model import (
+    Aside,
+    Column,
+    Display,
+    Document,
+    Drawing,
+    Items,
+    Laid,
+    LaidPart,
+    LaidQuestion,
+    Picture,
+    SideBySide,
+    Tabular,
+    Text,
+    Title,
+)
+from symsolve._render.layout.tables import in_whole_pieces, lay_table
+from symsolve._render.pictures import PictureFile, prepare
+from symsolve._render.typography import polish_inlines
+
+TEXT_WIDTH = 174.0
+FRAGMENT_WIDTH = 150.0
+"""A guess at the host document's. What is wider than its real lines is shrunk by TeX."""
+
+# In ems, as in the templates.
+_LIST_INDENT = 2.0
+_BOX_INSET = 1.0
+_GUTTER = 1.0
+
+_TALLEST_BOX = 90.0
+_NARROWEST_BESIDE = 65.0
+_LOGO = (40.0, 16.0)
+_PICTURE = (130.0, 85.0)
+_TALLEST_PICTURE = 200.0
+
+_recent: deque[tuple[bool, Document]] = deque(maxlen=2)
+
+
+def lay_out(sheet: Sheet, fragment: bool = False) -> Document:
+    """The last two results are kept, since a sheet is usually written for both engines in turn."""
+    for was_fragment, document in tuple(_recent):
+        if document.sheet is sheet and was_fragment == fragment:
+            return document
+    document = _Flow(sheet, fragment).document()
+    _recent.append((fragment, document))
+    return document
+
+
+class _Flow:
+    def __init__(self, sheet: Sheet, fragment: bool) -> None:
+        self._sheet = sheet
+        self._fragment = fragment
+        self._page = Column(FRAGMENT_WIDTH if fragment else TEXT_WIDTH, sheet.letterhead.font_size)
+        self._pictures: dict[str, PictureFile] = {}
+
+    def document(self) -> Document:
+        letterhead = self._sheet.letterhead
+        return Document(
+            sheet=self._sheet,
+            column=self._page,
+            title=self._inlines(self._sheet.title, self._page),
+            logo=self._picture(letterhead.logo, *_LOGO, grow=True) if letterhead.logo and not self._fragment else None,
+            instructions=self._blocks(letterhead.instructions, self._page),
+            parts=tuple(map(self._part, self._sheet.parts)),
+            pictures=tuple(self._pictures.values()),
+        )
+
+    def _part(self, part: Part) -> LaidPart:
+        return LaidPart(
+            title=self._inlines(part.title, self._page),
+            marks=part.marks,
+            intro=self._blocks(part.intro, self._page),
+            questions=tuple(map(self._question, part.questions)),
+            closing=self._blocks(part.closing, self._page),
+        )
+
+    def _question(self, question: QuestionBlock) -> LaidQuestion:
+        column = self._page.less(_BOX_INSET * self._page.em)
+        wording = self._blocks(question.text, column)
+        shaded = bool(question.answer) and _height(wording, column) <= _TALLEST_BOX
+        answer = self._blocks(question.answer, self._page)
+        return LaidQuestion(question.number, question.marks, wording, answer, shaded)
+
+    def _blocks(self, blocks: Iterable[Block], column: Column) -> tuple[Laid, ...]:
+        laid = [item for block in blocks for item in self._block(block, column)]
+        for at, (item, following) in enumerate(zip(laid, laid[1:], strict=False)):
+            if isinstance(item, Text) and _leads(item, following):
+                laid[at] = replace(item, leads=True)
+        return tuple(laid)
+
+    def _block(self, block: Block, column: Column) -> Sequence[Laid]:
+        match block:
+            case Paragraph(content):
+                return self._paragraph(content, column)
+            case Heading(content):
+                return [Title(self._inlines(content, column))]
+            case ItemList(items, ordered):
+                inner = column.less(_LIST_INDENT * column.em)
+                return [Items(tuple(self._blocks(item, inner) for item in items), ordered)] if items else []
+            case DisplayMath(math):
+                return lay_formula(math, column)
+            case Chain():
+                return lay_chain(block, column)
+            case System():
+                return lay_system(block, column)
+            case Table():
+                return self._table(block, column)
+            case Figure(scene, caption):
+                return [Drawing(scene, self._inlines(caption, column))]
+            case Image(width=None):
+                return [self._picture(block, min(_PICTURE[0], column.width), _PICTURE[1], grow=False)]
+            case Image(width=share):
+                return [self._picture(block, min(share or 1, 1) * column.width, _TALLEST_PICTURE, grow=True)]
+            case Beside():
+                return self._beside(block, column)
+            case Remark(blocks):
+                laid = self._blocks(blocks, column.less(_BOX_INSET * column.em))
+                return [Aside(laid)] if _height(laid, column) <= _TALLEST_BOX else laid
+
+    def _inlines(self, content: Inlines, column: Column) -> Inlines:
+        return text.fitted(polish_inlines(content, self._sheet.lang), column)
+
+    def _paragraph(self, content: Inlines, column: Column) -> list[Laid]:
+        """A formula nearly as wide as the column goes on lines of its own."""
+        for at, item in enumerate(content):
+            if isinstance(item, InlineMath) and measure(item.math, column.size).width > 0.8 * column.width:
+                before, after = self._paragraph(content[:at], column), self._paragraph(content[at + 1 :], column)
+                return [*before, *lay_formula(item.math, column), *after]
+        is_blank = all(isinstance(item, str) and not item.strip(" .,") for item in content)
+        return [] if is_blank else [Text(self._inlines(content, column))]
+
+    def _table(self, table: Table, column: Column) -> list[Tabular]:
+        if not table.rows:
+            return []
+        header, *rows = (
+            tuple(polish_inlines(cell, self._sheet.lang) for cell in row) for row in (table.header, *table.rows)
+        )
+        laid = lay_table(replace(table, header=header, rows=tuple(rows)), column)
+        return in_whole_pieces(laid, _TALLEST_BOX) if self._fragment or column != self._page else [laid]
+
+    def _picture(self, image: Image, width: float, height: float, grow: bool) -> Picture:
+        file = prepare(image)
+        self._pictures[file.name] = file
+        width = min(width, height * file.width / file.height, width if grow else file.width)
+        return Picture(file, width, self._inlines(image.caption, self._page))
+
+    def _beside(self, beside: Beside, column: Column) -> list[Laid]:
+        """Blocks stand beside the figure as far as its foot; the rest take the whole width under it."""
+        scene = beside.figure.scene
+        left = Column(max(scene.width, 35.0), column.size)
+        right = column.less(left.width + _GUTTER * column.em)
+        if right.width < _NARROWEST_BESIDE:
+            return list(self._blocks((beside.figure, *beside.blocks), column))
+        drawing = Drawing(scene, self._inlines(beside.figure.caption, left))
+        foot = _height([drawing], left)
+        count, used = 0, 0.0
+        for at, block in enumerate(beside.blocks):
+            laid = self._block(block, right)
+            used += _height(laid, right)
+            if used > foot + (_TALLEST_BOX / 2 if count == 0 else 12.0) or any(map(_is_tight, laid)):
+                break
+            if not (at + 1 < len(beside.blocks) and _announces(block, beside.blocks[at + 1])):
+                count = at + 1
+        rest = self._blocks(beside.blocks[count:], column)
+        if count == 0:
+            return [drawing, *rest]
+        return [SideBySide(drawing, left.width / column.width, self._blocks(beside.blocks[:count], right)), *rest]
+
+
+def _is_tight(block: Laid) -> bool:
+    return isinstance(block, Display) and block.tight
+
+
+def _announces(block: Block, following: Block) -> bool:
+    is_formula = isinstance(following, Chain | System | DisplayMath)
+    return isinstance(block, Heading) or (isinstance(block, Paragraph) and is_formula)
+
+
+def _leads(item: Text, following: Laid) -> bool:
+    last = item.content[-1]
+    return isinstance(following, Display | Tabular) or (isinstance(last, str) and last.rstrip().endswith(":"))
+
+
+def _height(blocks: Iterable[Laid], column: Column) -> float:
+    return sum(_block_height(block, column) + 0.4 * column.em for block in blocks)
+
+
+def _block_height(block: Laid, column: Column) -> float:
+    match block:
+        case Text(content) | Title(content):
+            return text.height(content, column)
+        case Items(items):
+            return sum(_height(item, column.less(_LIST_INDENT * column.em)) for item in items)
+        case Display():
+            return block.height
+        case Tabular(header, rows):
+            return sum(row.height for row in rows) + (header.height if header else 0.0)
+        case Drawing(scene, caption):
+            return scene.height + text.height(caption, replace(column, size=column.size - 2))
+        case Picture(file, width, caption):
+            return width * file.height / file.width + text.height(caption, column)
+        case SideBySide(drawing, _, blocks):
+            return max(_block_height(drawing, column), _height(blocks, column))
+        case Aside(blocks):
+            return _height(blocks, column)

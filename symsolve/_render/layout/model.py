@@ -1,0 +1,150 @@
+"""A sheet whose lines are broken and whose text is polished. Lengths are millimetres."""
+
+from dataclasses import dataclass
+
+from symsolve._base.maths import Math
+from symsolve._base.prose import Inlines
+from symsolve._document.blocks import Sheet
+from symsolve._document.metrics import MM_PER_POINT
+from symsolve._document.scene import Scene
+from symsolve._render.pictures import PictureFile
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    """The room that blocks are set in."""
+
+    width: float
+    size: float
+    """Of the font, in points."""
+
+    @property
+    def em(self) -> float:
+        return self.size * MM_PER_POINT
+
+    @property
+    def line(self) -> float:
+        return 1.24 * self.em
+
+    def less(self, width: float) -> "Column":
+        return Column(self.width - width, self.size)
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    content: Inlines
+    leads: bool = False
+    """It announces the next block, and stays on its page."""
+
+
+@dataclass(frozen=True, slots=True)
+class Title:
+    content: Inlines
+
+
+@dataclass(frozen=True, slots=True)
+class Items:
+    items: tuple[tuple["Laid", ...], ...]
+    ordered: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """`left` ends where `right` starts, at the same place on all the lines of a display."""
+
+    left: Math | None
+    right: Math
+    tag: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Display:
+    """Lines of maths that stay on one page."""
+
+    lines: tuple[Line, ...]
+    height: float
+    braced: bool = False
+    tight: bool = False
+    """It may be wider than its column, and then the engine shrinks it."""
+
+
+@dataclass(frozen=True, slots=True)
+class TableRow:
+    cells: tuple[Inlines, ...]
+    height: float
+    strut: tuple[float, float] | None = None
+    """The height and depth that keep tall maths clear of its neighbours."""
+    highlighted: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Tabular:
+    header: TableRow | None
+    rows: tuple[TableRow, ...]
+    align: str
+    widths: tuple[float, ...]
+    wrapped: tuple[bool, ...]
+    size: float
+    """Of the font, in points."""
+    breakable: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Drawing:
+    scene: Scene
+    caption: Inlines
+
+
+@dataclass(frozen=True, slots=True)
+class Picture:
+    file: PictureFile
+    width: float
+    caption: Inlines = ()
+
+
+@dataclass(frozen=True, slots=True)
+class SideBySide:
+    drawing: Drawing
+    share: float
+    """Of the column's width, for the drawing."""
+    blocks: tuple["Laid", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Aside:
+    """Blocks marked by a rule in the margin, on one page."""
+
+    blocks: tuple["Laid", ...]
+
+
+Laid = Text | Title | Items | Display | Tabular | Drawing | Picture | SideBySide | Aside
+
+
+@dataclass(frozen=True, slots=True)
+class LaidQuestion:
+    number: int
+    marks: str
+    text: tuple[Laid, ...]
+    answer: tuple[Laid, ...]
+    shaded: bool
+    """Its text is in a box, which sets it off from the answer and cannot span two pages."""
+
+
+@dataclass(frozen=True, slots=True)
+class LaidPart:
+    title: Inlines
+    marks: str
+    intro: tuple[Laid, ...]
+    questions: tuple[LaidQuestion, ...]
+    closing: tuple[Laid, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Document:
+    sheet: Sheet
+    column: Column
+    title: Inlines
+    logo: Picture | None
+    instructions: tuple[Laid, ...]
+    parts: tuple[LaidPart, ...]
+    pictures: tuple[PictureFile, ...]

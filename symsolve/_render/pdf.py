@@ -1,0 +1,96 @@
+"""A sheet as LaTeX source, and as PDF from either engine."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import fields, is_dataclass
+from pathlib import Path
+from typing import Literal
+
+from symsolve._base.errors import Place, Problem, TypesettingError
+from symsolve._base.language import Words
+from symsolve._document.blocks import Sheet
+from symsolve._document.scene import Scene
+from symsolve._exercise.model import Image
+from symsolve._render.context import code_point
+from symsolve._render.latex import characters
+from symsolve._render.latex.engine import compile_latex, latex_available
+from symsolve._render.latex.writer import LatexSource, write_latex
+from symsolve._render.layout.flow import lay_out
+from symsolve._render.typography import clean
+from symsolve._render.typst.engine import TypstRefusal, can_print, fonts_in, run_typst
+from symsolve._render.typst.writer import write_typst
+
+__all__ = ["Engine", "LatexSource", "choose_engine", "compile_latex", "glyph_warnings", "latex_source", "make_pdf"]
+
+Engine = Literal["latex", "typst"]
+
+_TYPST_FAILED = Words("Typst a échoué : {reason}", "Typst failed: {reason}")
+_CHECK_TEMPLATES = Words("vérifiez les modèles de {folder}", "check the templates in {folder}")
+_NO_GLYPH = Words(
+    "aucune police n’a les caractères {characters} : ils sont imprimés {printed}",
+    "no font has the characters {characters}: they are printed as {printed}",
+)
+_FONT_MENDS: dict[Engine, Words] = {
+    "latex": Words("utilisez --engine typst, ou d’autres caractères", "use --engine typst, or other characters"),
+    "typst": Words(
+        "écrivez-les autrement, ou placez une police qui les contient dans DOSSIER/fonts et ajoutez --templates DOSSIER",
+        "spell them another way, or put a font that has them in DIR/fonts and add --templates DIR",
+    ),
+}
+
+
+def choose_engine(wanted: Engine | Literal["auto"], sheets: Iterable[Sheet] = ()) -> Engine:
+    """`auto` takes TeX if it is installed with our packages and has a glyph for every character of the sheets."""
+    if wanted != "auto":
+        return wanted
+    return "latex" if latex_available() and not any(glyph_warnings(sheet, "latex") for sheet in sheets) else "typst"
+
+
+def latex_source(sheet: Sheet, templates: Path | None = None, fragment: bool = False) -> LatexSource:
+    """A whole document, or with `fragment` a body to `\\input` in another."""
+    return write_latex(lay_out(sheet, fragment), templates, fragment)
+
+
+def make_pdf(sheet: Sheet, engine: Engine, templates: Path | None = None, formats: Path | None = None) -> bytes:
+    """`formats` is as for `compile_latex`."""
+    if engine == "latex":
+        return compile_latex(latex_source(sheet, templates), formats)
+    document = lay_out(sheet)
+    files = {picture.name: picture.content for picture in document.pictures}
+    try:
+        return run_typst(write_typst(document, templates), files, fonts_in(templates))
+    except TypstRefusal as error:
+        mend = _CHECK_TEMPLATES.format(folder=Path(templates, "typst")) if templates else None
+        raise TypesettingError(Problem(Place(text=error.excerpt), _TYPST_FAILED.format(reason=error), mend)) from None
+
+
+def glyph_warnings(sheet: Sheet, engine: Engine, templates: Path | None = None) -> tuple[Problem, ...]:
+    """One for each text that has characters the engine's fonts lack."""
+    fonts = fonts_in(templates)
+    problems = []
+    for text in dict.fromkeys(clean(text) for text in _texts(sheet) if not text.isascii()):
+        missing = [
+            character
+            for character in dict.fromkeys(text)
+            if not (characters.can_print(character) if engine == "latex" else can_print(character, fonts))
+        ]
+        if missing:
+            cause = _NO_GLYPH.format(
+                characters=" ".join(missing[:8]), printed=code_point(missing[0]) + "…" * bool(missing[1:])
+            )
+            problems.append(Problem(Place(text=text[:100]), cause, _FONT_MENDS[engine]))
+    return tuple(problems)
+
+
+def _texts(sheet: Sheet) -> Iterator[str]:
+    """The labels of a scene are left out: they are our own signs, or names that the text has too."""
+    waiting: list[object] = [sheet]
+    while waiting:
+        item = waiting.pop()
+        if isinstance(item, str):
+            yield item
+        elif isinstance(item, tuple):
+            waiting += reversed(item)
+        elif isinstance(item, Image):
+            waiting.append(item.caption)
+        elif is_dataclass(item) and not isinstance(item, Scene):
+            waiting += [getattr(item, field.name) for field in fields(item)]

@@ -1,0 +1,1 @@
+"""A laid-out sheet as Typst source, and the embedded compiler."""

@@ -1,0 +1,120 @@
+"""Laid-out blocks as calls to the functions of `templates/typst/macros.typ.j2`."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from symsolve._base.prose import Emphasis, Inline, InlineMath, Inlines, Strong
+from symsolve._render.context import code_point, template_context
+from symsolve._render.layout.model import (
+    Aside,
+    Display,
+    Document,
+    Drawing,
+    Items,
+    Laid,
+    Line,
+    Picture,
+    SideBySide,
+    TableRow,
+    Tabular,
+    Text,
+    Title,
+)
+from symsolve._render.templating import render_template
+from symsolve._render.typst.engine import can_print, fonts_in
+from symsolve._render.typst.maths import string, typst_math
+from symsolve._render.typst.scene import typst_scene
+
+_ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
+
+
+def write_typst(document: Document, templates: Path | None) -> str:
+    source = render_template("typst/sheet.typ.j2", templates, **template_context(document, _Writer()))
+    # Any character that a font may lack is inside a string, where its code point can stand for it.
+    fonts = fonts_in(templates)
+    for character in set(source):
+        if not can_print(character, fonts):
+            source = source.replace(character, code_point(character))
+    return source
+
+
+class _Writer:
+    def inlines(self, content: Inlines) -> str:
+        return "".join(map(self._inline, content))
+
+    def _inline(self, item: Inline) -> str:
+        match item:
+            case str():
+                return f"#{string(item)};"
+            case Emphasis(content):
+                return f"#emph[{self.inlines(content)}];"
+            case Strong(content):
+                return f"#strong[{self.inlines(content)}];"
+            case InlineMath(math):
+                return f"${source}$" if (source := typst_math(math)) else ""
+        raise ValueError(f"unfilled placeholder {item.name}")
+
+    def blocks(self, blocks: Sequence[Laid]) -> str:
+        return "\n\n".join(map(self._block, blocks))
+
+    def picture(self, picture: Picture) -> str:
+        return f'#image("{picture.file.name}", width: {picture.width:.1f}mm)'
+
+    def _block(self, block: Laid) -> str:
+        match block:
+            case Text(content, leads):
+                return f"#lead[{self.inlines(content)}]" if leads else self.inlines(content)
+            case Title(content):
+                return f"#subheading[{self.inlines(content)}]"
+            case Items(items, ordered):
+                return ("#enum(tight: false)" if ordered else "#list(tight: false)") + "".join(
+                    f"[{self.blocks(item)}]" for item in items
+                )
+            case Display():
+                return _display(block)
+            case Tabular():
+                return self._table(block)
+            case Drawing(scene, caption):
+                return f"#illustration({typst_scene(scene)})[{self.inlines(caption)}]"
+            case Picture(caption=caption):
+                return f"#illustration[{self.picture(block)}][{self.inlines(caption)}]"
+            case SideBySide(drawing, share, blocks):
+                return f"#beside({100 * share:.2f}%)[{self._block(drawing)}][{self.blocks(blocks)}]"
+            case Aside(blocks):
+                return f"#remark[{self.blocks(blocks)}]"
+
+    def _table(self, table: Tabular) -> str:
+        widths = "".join(
+            f"{width:.1f}mm + 1.1em," if wrapped else "auto,"
+            for width, wrapped in zip(table.widths, table.wrapped, strict=True)
+        )
+        align = "".join(f"{_ALIGNMENTS.get(letter, 'left')} + horizon," for letter in table.align)
+        header = f"header: ({self._cells(table.header)}), " if table.header else ""
+        rows = "\n".join(map(self._cells, table.rows))
+        breakable = "true" if table.breakable else "false"
+        return f"#tabular(({widths}), ({align}), {table.size:g}pt, {breakable}, {header}\n{rows})"
+
+    def _cells(self, cells: TableRow) -> str:
+        options = "fill: shade, " * cells.highlighted + "inset: (y: 0.7em), " * bool(cells.strut)
+        opening = f"table.cell({options})" if options else ""
+        return "".join(f"{opening}[{self.inlines(cell)}]," for cell in cells.cells)
+
+
+def _display(display: Display) -> str:
+    tagged = any(line.tag for line in display.lines)
+    if display.braced:
+        body = "system(" + ",\n  ".join(map(_system_line, display.lines)) + ")"
+    else:
+        body = " \\\n  ".join(_line(line, tagged) for line in display.lines)
+    return f"#fitted($ {body} $)" if display.tight else f"$ {body} $"
+
+
+def _system_line(line: Line) -> str:
+    tag = f"systemtag({string(line.tag)})" if line.tag else ""
+    return f"{tag}display({typst_math(line.right, display=True)})"
+
+
+def _line(line: Line, tagged: bool) -> str:
+    left = typst_math(line.left, display=True) if line.left else ""
+    tag = f"tag({string(line.tag)})" if line.tag else ""
+    return f"{'&' + tag + '&' if tagged else ''}{left}&{typst_math(line.right, display=True)}"
