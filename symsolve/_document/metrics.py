@@ -51,6 +51,8 @@ _DISPLAY, _TEXT, _SCRIPT, _SCRIPT_SCRIPT = range(4)
 _AXIS = 0.25
 """The height of fraction bars and of the middle of brackets, in ems."""
 _RULE = 0.04
+_SUBSCRIPT_DROP = 0.247
+"""Typst's. TeX lowers a lone subscript less."""
 _NULL_DELIMITER = 1.2 * MM_PER_POINT
 _SCRIPT_SPACE = 0.5 * MM_PER_POINT
 _COLUMN_GAP = 10 * MM_PER_POINT
@@ -212,8 +214,7 @@ def _attach(base: Box, sub: Math | None, sup: Math | None, style: _Style, overha
         extra, height = overhang + box.width + _SCRIPT_SPACE, max(height, rise + box.height)
     if sub is not None:
         box = _box(sub, small)
-        least = 0.15 if sup is None else 0.247
-        drop = max(least * em, box.height - 0.345 * em, 0.0 if is_character else base.depth + 0.05 * small.em)
+        drop = max(_SUBSCRIPT_DROP * em, box.height - 0.345 * em, 0.0 if is_character else base.depth + 0.05 * small.em)
         extra, depth = max(extra, box.width + _SCRIPT_SPACE), max(depth, drop + box.depth)
     return Box(width + extra, height, depth)
 

@@ -145,8 +145,11 @@ def _draw_site(
         canvas.label_among(arrow_spots(near, far, way), listed(labels), colour=mark.colour)
     turns = [mark for mark in site.marks if mark.direction is None and mark.is_couple]
     for index, mark in enumerate(turns):
-        radius = max(4.6, body.half(point[0]) + 2.8) + 2.4 * index
-        _turn(canvas, point, radius, body.outwards(point[0]), mark, listed(site.marks[mark]))
+        radius = max(5.2, body.half(point[0]) + 3.0) + 2.4 * index
+        outwards = 0 if point[1] else body.outwards(point[0])
+        is_under = clear and symbol is None and DOWN not in site.reach
+        middle = pi / 2 - outwards * pi / 2 if outwards or not is_under else -pi / 2
+        _turn(canvas, point, radius, middle, mark, listed(site.marks[mark]))
     for index, mark in enumerate(end_on):
         at = along(point, _DIAGONALS[0], index * (2 * _END_ON_RADIUS + 0.4))
         out_of_plane(canvas, at, mark.towards_reader, Stroke(FORCE.width, mark.colour), _END_ON_RADIUS)
@@ -178,10 +181,9 @@ def arrow_spots(near: XY, far: XY, way: XY) -> list[Spot]:
     return [*beside[:2], (far, way), *beside[2:]]
 
 
-def _turn(canvas: Canvas, point: XY, radius: float, outwards: int, mark: _Mark, label: Math | None) -> None:
-    """A couple about z: an arc, open towards the bar at an end."""
-    middle = pi / 2 - outwards * pi / 2
-    sweep = (0.62 if outwards else 0.7) * pi * (1 if mark.towards_reader else -1)
+def _turn(canvas: Canvas, point: XY, radius: float, middle: float, mark: _Mark, label: Math | None) -> None:
+    """A couple about z: an arc on either side of the angle `middle`, which stops short of the bar and of other arrows."""
+    sweep = 0.4 * pi * (1 if mark.towards_reader else -1)
     arc_arrow(canvas, point, radius, middle - sweep, middle + sweep, Stroke(FORCE.width, mark.colour))
-    ways = sorted((polar(middle + turn) for turn in (0.0, -0.8, 0.8, -1.5, 1.5)), key=lambda way: way[1] < 0.5)
+    ways = sorted((polar(middle + turn) for turn in (0.0, -0.7, 0.7, -1.1, 1.1)), key=lambda way: way[1] < 0.5)
     canvas.label_among([(along(point, way, radius + 0.2), way) for way in ways], label, colour=mark.colour)

@@ -8,14 +8,14 @@ from symsolve._document.figures.geometry import along, normal, opposite, polar
 from symsolve._document.figures.layout import side_by_side
 from symsolve._document.figures.marks import angle_mark, arrow, axis
 from symsolve._document.figures.stress_specs import Element
-from symsolve._document.figures.style import BODY, HIDDEN, LOAD, OUTLINE
+from symsolve._document.figures.style import BODY, HIDDEN, LOAD, OUTLINE, THIN
 from symsolve._document.scene import XY, Scene, Stroke
 
 _CENTRE = (0.0, 0.0)
 _HALF = 6.5
 _SHEAR_LEVEL = _HALF + 1.3
 _NORMAL_START, _NORMAL_END = _HALF + 2.4, _HALF + 8.6
-_AXIS_END = _NORMAL_END + 4.5
+_AXIS_END = _NORMAL_END + 5.5
 _PEN = Stroke(0.35, LOAD)
 
 
@@ -38,10 +38,13 @@ def _element(spec: Element, reference: Math) -> Scene:
     canvas.polygon(corners, OUTLINE, BODY)
     canvas.dot(_CENTRE, radius=0.3)
     for way, name, stress in ((first, spec.axis_names[0], spec.sigma_x), (second, spec.axis_names[1], spec.sigma_y)):
-        axis(canvas, _CENTRE, way, _AXIS_END if stress or spec.angle else _NORMAL_END, name)
+        # The axis stops at the face and goes on past the stress, so as not to read as a part of its arrow.
+        canvas.line((_CENTRE, along(_CENTRE, way, _HALF)), THIN)
+        start = _NORMAL_END + 1.0 if stress else _NORMAL_START
+        axis(canvas, along(_CENTRE, way, start), way, _AXIS_END - start, name)
     if abs(spec.angle) > 1e-6:
         canvas.line((_CENTRE, (_AXIS_END, 0.0)), HIDDEN)
-        angle_mark(canvas, _CENTRE, _NORMAL_END + 1.5, 0.0, remainder(spec.angle, 2 * pi), spec.angle_label)
+        angle_mark(canvas, _CENTRE, _NORMAL_END + 2.2, 0.0, remainder(spec.angle, 2 * pi), spec.angle_label)
         canvas.label((_AXIS_END, 0.0), reference, (1.0, 0.0))
     _normal_stress(canvas, first, spec.sigma_x, spec.sigma_x_label)
     _normal_stress(canvas, second, spec.sigma_y, spec.sigma_y_label)

@@ -17,7 +17,7 @@ from symsolve._document.figures.style import CENTRE_LINE, FORCE, LOAD, REACTION,
 from symsolve._document.scene import XY, Scene, Stroke
 
 _CENTRE = (0.0, 0.0)
-_LARGEST, _SMALLEST = 14.0, 9.5
+_LARGEST, _SMALLEST = 15.0, 11.5
 _ARROW = 9.0
 _HUB = 1.5
 
@@ -63,7 +63,7 @@ def _wheel(
 
     def axis_length(way: XY) -> float:
         is_covered = any(way[0] * other[0] + way[1] * other[1] > 0.98 for other in bearings)
-        return max(radii) + (_ARROW + 6.0 if is_covered else 6.0)
+        return max(radii) + (_ARROW + 5.5 if is_covered else 9.0 if frames else 5.0)
 
     _, y, z = axis_names(view)
     named: list[tuple[XY, Math | None]] = [(UP, y), (LEFT, z)]
@@ -74,9 +74,9 @@ def _wheel(
         axis(canvas, _CENTRE, way, axis_length(way), label)
     for index, frame in enumerate(frames):
         start = pi if axis_length(UP) > axis_length(LEFT) else pi / 2
-        angle_mark(canvas, _CENTRE, max(radii) + 2.5 + index, start, start + _turn(frame), frame.angle_label)
+        angle_mark(canvas, _CENTRE, max(radii) + 1.8 + index, start, start + _turn(frame), frame.angle_label)
     for action, radius, way in zip(actions, radii, bearings, strict=True):
-        canvas.guide(_CENTRE, along(_CENTRE, way, radius), THIN)
+        canvas.line((_CENTRE, along(_CENTRE, way, radius)), THIN)
         _draw_forces(canvas, action, along(_CENTRE, way, radius), way)
 
     taken = [way for way, _ in named] + bearings

@@ -75,11 +75,20 @@ def draw_bearing(canvas: Canvas, body: Body, bearing: Bearing, plane: bool) -> f
     if axis == "z":
         return _end_on(_Pen(canvas, (x, 0.0)), half, bearing)
     if axis == "x":
+        if outwards and joint in _SLEEVES:
+            _prolong(canvas, x - outwards * 0.3, x + outwards * (_HALF_SLEEVE + 1.8), half)
         return _side_on(_Pen(canvas, (x, 0.0)), half, bearing)
     centre = (x, -half - _STUB - 0.5)
-    canvas.line(((x, -half), centre), THICK)
+    canvas.line(((x, -half), along(centre, DOWN, _HALF_SLEEVE + 1.8 if joint in _SLEEVES else 0.0)), THICK)
     _side_on(_Pen(canvas, centre, RIGHT if outwards > 0 else LEFT), 0.3, bearing)
     return half
+
+
+def _prolong(canvas: Canvas, start: float, end: float, half: float) -> None:
+    """The bar goes right through a sleeve at its end."""
+    outline = ((start, half), (end, half), (end, -half), (start, -half))
+    canvas.polygon(outline, None, BODY)
+    canvas.line(outline)
 
 
 def _facing(canvas: Canvas, body: Body, x: float, along_x: bool) -> tuple[_Pen, float]:
@@ -132,17 +141,13 @@ def _ball(pen: _Pen, half: float, outwards: int, bearing: Bearing) -> float:
 def _side_on(pen: _Pen, half: float, bearing: Bearing) -> float:
     if bearing.joint not in _SLEEVES:
         radius = max(2.0, half + 0.5)
-        pen.box(radius + 1.4, -radius, -0.45 * radius)
+        pen.box(radius + 1.4, -radius - 0.4, -0.45 * radius)
         pen.circle(0.0, radius)
-        pen.foot(-radius)
+        pen.foot(-radius - 0.4)
         return radius
     outer = half + 1.3
-    if bearing.joint != "prismatic":
-        pen.box(_HALF_SLEEVE, -outer, outer)
-    pen.box(_HALF_SLEEVE + 1.8, -half, half, BODY)
-    if bearing.joint == "prismatic":
-        pen.box(_HALF_SLEEVE, -outer, outer)
-    elif bearing.joint == "revolute":
+    pen.box(_HALF_SLEEVE, -outer, outer, PAPER if bearing.joint == "prismatic" else None)
+    if bearing.joint == "revolute":
         for x in (-_HALF_SLEEVE - 0.9, _HALF_SLEEVE + 0.9):
             pen.line(((x, -outer), (x, outer)), THICK)
     elif bearing.joint == "helical":

@@ -13,13 +13,13 @@ from symsolve._document.scene import XY, Label
 Spot = tuple[XY, XY]
 """A point, and the direction from it in which a label would sit well."""
 
-CLEARANCE = 0.4
+CLEARANCE = 0.35
 """Kept round a label, for the width of strokes and the differences between engines."""
 FARTHEST = 150.0
-_GAP = 0.95
+_GAP = 1.15
 _SIDE_BEARING = 0.5
 """More room between two labels on a line, which would otherwise read as one."""
-_NEAR = ((_GAP, (0,)), (1.6, (0,)), (_GAP, (35, -35)), (1.7, (35, -35, 70, -70)), (2.5, (0, 35, -35)))
+_NEAR = ((_GAP, (0,)), (1.7, (0,)), (_GAP, (35, -35)), (1.8, (35, -35, 70, -70)), (2.5, (0, 35, -35)))
 """Distances, each with turns in degrees from the wished direction, at which a label needs no leader."""
 _FAR = (4.0, 5.5, 7.0, 9.0, 11.0, 13.5, 16.0, 19.0, *range(22, int(FARTHEST), 4))
 _FAR_TURNS = (0, 25, -25, 50, -50, 75, -75, 105, -105, 140, -140, 180)
@@ -52,8 +52,8 @@ def find_room(
     free: list[Placed] = []
     for target, direction, distance in _candidates(spots):
         # The side or the corner of the label that faces the target is `distance` away from it.
-        x = target[0] + direction[0] * distance + half_width * max(-1.0, min(1.0, 1.6 * direction[0]))
-        y = target[1] + direction[1] * distance + half_height * max(-1.0, min(1.0, 1.6 * direction[1]))
+        x = target[0] + _offset(direction[0], distance, half_width)
+        y = target[1] + _offset(direction[1], distance, half_height)
         x = max(lowest, min(highest, x))
         if not ink.is_free(around((x, y), half_width + CLEARANCE, half_height + CLEARANCE)):
             continue
@@ -69,6 +69,10 @@ def find_room(
 def footprint(rect: Rect) -> Rect:
     """What a label takes from the room of the next ones."""
     return Rect(rect.left - _SIDE_BEARING, rect.bottom, rect.right + _SIDE_BEARING, rect.top)
+
+
+def _offset(component: float, distance: float, half: float) -> float:
+    return component * (distance - _GAP) + (half + _GAP) * max(-1.0, min(1.0, 1.6 * component))
 
 
 def _candidates(spots: Sequence[Spot]) -> Iterator[tuple[XY, XY, float]]:

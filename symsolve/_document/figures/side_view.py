@@ -74,7 +74,8 @@ def name_stations(canvas: Canvas, body: Body, view: BeamView, symbols: dict[floa
         above = [((x + 0.6 * sign, half), unit((sign, 1.0))) for sign in signs]
         if x in symbols:
             beside = [((x + 2.4 * sign, way * half), unit((sign, way))) for way in (1, -1) for sign in signs]
-            spots = [((x, symbols[x]), UP), *above, *beside, *(((x + 3.4 * s, -half - 2.5), (s, 0.0)) for s in signs)]
+            low = [((x + 3.4 * sign, -half - 2.5), (sign, 0.0)) for sign in signs]
+            spots = [((x, symbols[x]), UP), *above, *below, *beside, *low]
         else:
             spots = [((x, -half), DOWN), *below, ((x, half), UP), *above]
             if not outwards:
@@ -87,5 +88,5 @@ def name_stations(canvas: Canvas, body: Body, view: BeamView, symbols: dict[floa
 def draw_dimensions(canvas: Canvas, spans: list[tuple[float, float, Math]]) -> None:
     """Under all that is drawn, labels included."""
     canvas.settle()
-    dimension_rows(canvas, spans, 0.0, canvas.bounds.bottom + 0.6)
+    dimension_rows(canvas, spans, 0.0, canvas.bounds.bottom)
     canvas.settle()

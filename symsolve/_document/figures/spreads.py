@@ -71,7 +71,8 @@ def _draw(canvas: Canvas, spread: Spread, ends: XY, heights: list[float], bases:
             x = station((index + first / (first - second)) / count)[0]
             envelope += ((x, station(index / count)[1]), (x, station((index + 1) / count)[1]))
     envelope += (station(1.0)[::2], (end, station(1.0)[1]))
-    canvas.polygon(envelope, _ENVELOPE)
+    is_stacked = bases[0] == bases[1]
+    canvas.line((*envelope, envelope[0]) if is_stacked else envelope, _ENVELOPE)
     canvas.reserve(envelope)
 
     count = max(1, round(abs(end - start) / _PITCH[spread.axis]))
