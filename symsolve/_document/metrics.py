@@ -47,6 +47,20 @@ def measure(math: Math, size_pt: float, display: bool = False) -> Box:
     return _box(math, _Style(size_pt, _DISPLAY if display else _TEXT))
 
 
+def is_tall(math: Math) -> bool:
+    """Whether brackets around it must grow."""
+    match math:
+        case Row(items):
+            return any(map(is_tall, items))
+        case Script(base, sub, sup):
+            return is_tall(base) or any(script is not None and is_tall(script) for script in (sub, sup))
+        case Fenced(body) | Root(body):
+            return is_tall(body)
+        case Accent(body, kind):
+            return kind == "arrow" or is_tall(body)
+    return isinstance(math, Frac | Grid | BigOperator | Boxed)
+
+
 _DISPLAY, _TEXT, _SCRIPT, _SCRIPT_SCRIPT = range(4)
 _AXIS = 0.25
 """The height of fraction bars and of the middle of brackets, in ems."""
@@ -94,6 +108,11 @@ class _Style(NamedTuple):
     @property
     def wide_em(self) -> float:
         return self.em * _OPTICAL_WIDENING.get(max(round(self.points), 5), 1.0)
+
+    @property
+    def grown_em(self) -> float:
+        """LaTeX takes grown brackets, roots and big operators from a font of one size."""
+        return max(self.em, 10 * MM_PER_POINT)
 
     def at(self, level: int) -> "_Style":
         return _Style(self.size, min(level, _SCRIPT_SCRIPT))
@@ -150,7 +169,7 @@ def _atom_class(math: Math) -> str:
             return "relation" if text in _RELATIONS else "punctuation" if text in _PUNCTUATION else "binary"
         case Function() | BigOperator() | Script(base=Function()):
             return "operator"
-        case Fenced() if _is_tall(_box(math.body, _Style(10, _TEXT)), 10 * MM_PER_POINT):
+        case Fenced() if is_tall(math.body):
             return "inner"
         case Fenced():
             return "bracket"
@@ -198,6 +217,9 @@ def _fraction(math: Frac, style: _Style) -> Box:
 
 
 def _scripts(base: Math, sub: Math | None, sup: Math | None, style: _Style) -> Box:
+    if isinstance(base, Accent) and isinstance(base.body, Letter) and sup is None and base.kind != "arrow":
+        box = _scripts(base.body, sub, None, style)
+        return Box(box.width, max(box.height, _box(base, style).height), box.depth)
     is_character = isinstance(base, Letter | Digits)
     overhang = glyph(base.text[-1], base.style == "italic").overhang if isinstance(base, Letter) and base.text else 0.0
     return _attach(_box(base, style), sub, sup, style, overhang * style.wide_em, is_character)
@@ -223,7 +245,8 @@ def _root(math: Root, style: _Style) -> Box:
     body, em = _box(math.radicand, style), style.em
     clearance = (0.148 if style.level == _DISPLAY else 0.05) * em
     needed = body.height + body.depth + clearance + _RULE * em
-    sign = em if needed <= em else max(1.2, 0.6 * ceil(needed / em / 0.6)) * em if needed <= 3 * em else needed
+    step = 0.6 * style.grown_em
+    sign = em if needed <= 0.9 * em else step * max(2, ceil(needed / step)) if needed <= 5 * step else needed
     width = body.width + (0.833 if needed <= em else 1.0) * style.wide_em
     if math.index is not None:
         width += max(0.0, _box(math.index, style.at(_SCRIPT_SCRIPT)).width - 5 / 18 * em)
@@ -231,19 +254,11 @@ def _root(math: Root, style: _Style) -> Box:
     return Box(width, body.height + clearance + slack + 2 * _RULE * em, body.depth + slack)
 
 
-def _reach(body: Box, em: float) -> float:
-    """How far the body goes from the axis, in ems."""
-    return max(body.height / em - _AXIS, body.depth / em + _AXIS)
-
-
-def _is_tall(body: Box, em: float) -> bool:
-    return 2 * 0.901 * _reach(body, em) > 1
-
-
 def _fenced(math: Fenced, style: _Style) -> Box:
-    body, em = _box(math.body, style), style.em
-    reach = _reach(body, em)
-    needed = max(2 * 0.901 * reach, 2 * reach - 0.5)
+    body, em = _box(math.body, style), style.grown_em if is_tall(math.body) else style.em
+    reach = max(body.height / em - _AXIS, body.depth / em + _AXIS)
+    # Typst covers nearly the whole body, where TeX may stop a tenth short.
+    needed = 2 * reach - 0.05 if is_tall(math.body) else 1.0
     grade = min(max(ceil(needed / 0.6) - 2, 0), 4)
     half = 0.5 if needed <= 1 else 0.3 * (grade + 2) if grade < 4 else needed / 2
     width = body.width
@@ -264,12 +279,12 @@ def _accent(math: Accent, style: _Style) -> Box:
     if math.kind == "underline":
         return Box(body.width, body.height, body.depth + 0.2 * em)
     if math.kind == "arrow":
-        return Box(max(body.width, style.wide_em), body.height + 0.52 * em, body.depth)
+        return Box(max(body.width, style.wide_em), body.height + 0.42 * em, body.depth)
     return Box(body.width, body.height + (0.2 if math.kind in ("bar", "overline") else 0.28) * em, body.depth)
 
 
 def _big_operator(math: BigOperator, style: _Style) -> Box:
-    em, display = style.em, style.level == _DISPLAY
+    em, display = style.grown_em, style.level == _DISPLAY
     if count := _INTEGRAL_COUNTS.get(math.sign):
         if display:
             sign, overhang = Box((0.45 + 0.55 * count) * em, 1.36 * em, 0.86 * em), 0.444 * em
@@ -290,10 +305,12 @@ def _big_operator(math: BigOperator, style: _Style) -> Box:
 
 def _grid(math: Grid, style: _Style) -> Box:
     em = style.em
-    rows = [[_box(cell, style.at(max(style.level, _TEXT))) for cell in cells] for cells in math.rows if cells]
+    rows = [[_box(cell, style) for cell in cells] for cells in math.rows if cells]
     columns = max(map(len, rows), default=0)
     width = sum(max(row[column].width for row in rows if column < len(row)) for column in range(columns))
     total = sum(
         max(0.84 * em, *(box.height for box in row)) + max(0.36 * em, *(box.depth for box in row)) for row in rows
     )
+    if any(is_tall(cell) for cells in math.rows for cell in cells):
+        total += 0.4 * em * (len(rows) - 1)
     return Box(width + _COLUMN_GAP * max(columns - 1, 0), total / 2 + _AXIS * em, max(total / 2 - _AXIS * em, 0.0))

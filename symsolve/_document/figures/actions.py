@@ -182,7 +182,7 @@ def arrow_spots(near: XY, far: XY, way: XY) -> list[Spot]:
 
 
 def _turn(canvas: Canvas, point: XY, radius: float, middle: float, mark: _Mark, label: Math | None) -> None:
-    """A couple about z: an arc on either side of the angle `middle`, which stops short of the bar and of other arrows."""
+    """A couple about z: an arc on either side of the angle `middle`, short of the bar and of other arrows."""
     sweep = 0.4 * pi * (1 if mark.towards_reader else -1)
     arc_arrow(canvas, point, radius, middle - sweep, middle + sweep, Stroke(FORCE.width, mark.colour))
     ways = sorted((polar(middle + turn) for turn in (0.0, -0.7, 0.7, -1.1, 1.1)), key=lambda way: way[1] < 0.5)
