@@ -10,7 +10,19 @@ from symsolve._document.figures.beam_specs import Action, BeamView
 from symsolve._document.figures.body import HALF_BAR, Body
 from symsolve._document.figures.canvas import Canvas
 from symsolve._document.figures.dimensions import dimension
-from symsolve._document.figures.geometry import DOWN, LEFT, RIGHT, UP, Rect, along, between, normal, opposite, polar
+from symsolve._document.figures.geometry import (
+    DOWN,
+    LEFT,
+    RIGHT,
+    UP,
+    Rect,
+    along,
+    between,
+    crowding,
+    normal,
+    opposite,
+    polar,
+)
 from symsolve._document.figures.marks import arc_arrow, arrow, out_of_plane
 from symsolve._document.figures.placement import Spot
 from symsolve._document.figures.projection import Seen, from_side, listed, project
@@ -73,11 +85,15 @@ def draw_actions(
     for action in view.actions:
         if action.point_name:
             point = _application(body, action, sizes.wheel / (widest or 1.0), sizes.wheel)
-            canvas.label_among([(along(point, way, _END_ON_RADIUS), way) for way in _sides(point)], action.point_name)
+            canvas.label_among(_round(point, _sides(point)), action.point_name)
 
 
 def _sides(point: XY) -> tuple[XY, ...]:
     return (LEFT, RIGHT, *(_DIAGONALS if point[1] >= 0 else reversed(_DIAGONALS)))
+
+
+def _round(point: XY, ways: Sequence[XY]) -> list[Spot]:
+    return [(along(point, way, _END_ON_RADIUS), way) for way in ways]
 
 
 def _radius(body: Body, action: Action, factor: float, largest: float) -> float:
@@ -142,7 +158,10 @@ def _draw_site(
         near, far = along(point, way, start), along(point, way, start + span)
         tail, tip = (near, far) if way == mark.direction else (far, near)
         arrow(canvas, tail, tip, Stroke(FORCE.width, mark.colour), mark.is_couple)
-        canvas.label_among(arrow_spots(near, far, way), listed(labels), colour=mark.colour)
+        spots = arrow_spots(near, far, way)
+        canvas.label_among(
+            [(far, way), *spots] if point[1] and not way[1] else spots, listed(labels), colour=mark.colour
+        )
     turns = [mark for mark in site.marks if mark.direction is None and mark.is_couple]
     for index, mark in enumerate(turns):
         radius = max(5.2, body.half(point[0]) + 3.0) + 2.4 * index
@@ -150,11 +169,12 @@ def _draw_site(
         is_under = clear and symbol is None and DOWN not in site.reach
         middle = pi / 2 - outwards * pi / 2 if outwards or not is_under else -pi / 2
         _turn(canvas, point, radius, middle, mark, listed(site.marks[mark]))
+    taken = [*site.reach, *([DOWN if point[1] > 0 else UP] if point[1] else [LEFT, RIGHT])]
     for index, mark in enumerate(end_on):
         at = along(point, _DIAGONALS[0], index * (2 * _END_ON_RADIUS + 0.4))
         out_of_plane(canvas, at, mark.towards_reader, Stroke(FORCE.width, mark.colour), _END_ON_RADIUS)
-        spots = [(along(at, way, _END_ON_RADIUS + 0.3), way) for way in (*_DIAGONALS, UP, DOWN, RIGHT, LEFT)]
-        canvas.label_among(spots, listed(site.marks[mark]), colour=mark.colour)
+        ways = sorted((UP, *_DIAGONALS, LEFT, RIGHT, DOWN), key=lambda way: crowding(way, taken))
+        canvas.label_among(_round(at, ways), listed(site.marks[mark]), colour=mark.colour)
     if not end_on and (point[1] or any(mark.direction is None or not mark.direction[1] for mark in site.marks)):
         canvas.dot(point)
 

@@ -42,7 +42,7 @@ def dimension_rows(canvas: Canvas, spans: Sequence[tuple[float, float, Math]], s
             rows[clashes.index(False)].append(span)
     depths: dict[float, float] = {}
     for row in rows:
-        top -= 2 * max(half_size(label, LABEL_SIZE)[1] for _, _, label in row) + 2.4
+        top -= 2 * max(half_size(label, LABEL_SIZE)[1] for _, _, label in row) + 2.9
         for start, end, label in row:
             _measure_line(canvas, (start, top), (end, top), (0.0, 1.0), label)
             depths[start] = depths[end] = top

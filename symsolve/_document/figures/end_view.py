@@ -8,7 +8,7 @@ from symsolve._base.maths import Math
 from symsolve._document.figures.actions import arrow_spots
 from symsolve._document.figures.beam_specs import Action, BeamView, TurnedFrame
 from symsolve._document.figures.canvas import Canvas
-from symsolve._document.figures.geometry import LEFT, RIGHT, UP, along, between, normal, opposite, polar, unit
+from symsolve._document.figures.geometry import LEFT, RIGHT, UP, along, between, crowding, normal, opposite, polar, unit
 from symsolve._document.figures.layout import side_by_side
 from symsolve._document.figures.marks import angle_mark, arrow, axis, out_of_plane
 from symsolve._document.figures.projection import from_end, project
@@ -89,7 +89,7 @@ def _wheel(
             middle = between(_CENTRE, tip, 0.6)
             canvas.label_among([(tip, way), (middle, normal(way)), (middle, opposite(normal(way)))], label)
     out_of_plane(canvas, _CENTRE, True, THIN, 1.0)
-    ways = sorted((polar(index * pi / 8) for index in range(16)), key=lambda way: _crowding(way, taken))
+    ways = sorted((polar(index * pi / 8) for index in range(16)), key=lambda way: crowding(way, taken))
     canvas.label_among([(along(_CENTRE, way, 1.2), way) for way in ways[:4]], name)
     return canvas.scene()
 
@@ -98,12 +98,8 @@ def _turn(frame: TurnedFrame) -> float:
     return remainder(frame.angle, tau)
 
 
-def _crowding(way: XY, taken: Sequence[XY]) -> float:
-    return round(max(way[0] * other[0] + way[1] * other[1] for other in taken), 3)
-
-
 def _freest(taken: Sequence[XY]) -> XY:
-    return min((polar(index * pi / 6) for index in (-1, 1, -2, 2, -4, -5, 4, 5)), key=lambda way: _crowding(way, taken))
+    return min((polar(index * pi / 6) for index in (-1, 1, -2, 2, -4, -5, 4, 5)), key=lambda way: crowding(way, taken))
 
 
 def _draw_forces(canvas: Canvas, action: Action, point: XY, outwards: XY) -> None:
@@ -122,7 +118,7 @@ def _draw_forces(canvas: Canvas, action: Action, point: XY, outwards: XY) -> Non
             canvas.label_among(arrow_spots(near, far, way), label, colour=pen.colour)
     angle = atan2(outwards[1], outwards[0])
     ways = [polar(angle + turn * pi / 180) for turn in (65, -65, 45, -45, 135, -135)]
-    spots = [(along(point, way, _HUB + 0.2), way) for way in sorted(ways, key=lambda way: _crowding(way, taken))]
+    spots = [(along(point, way, _HUB + 0.2), way) for way in sorted(ways, key=lambda way: crowding(way, taken))]
     for direction, towards_reader, label in seen:
         if direction is None:
             out_of_plane(canvas, point, towards_reader, pen, _HUB)

@@ -65,6 +65,11 @@ def normal(vector: XY) -> XY:
     return -vector[1], vector[0]
 
 
+def crowding(way: XY, taken: Iterable[XY]) -> float:
+    """The cosine of the least angle between a direction and those `taken`."""
+    return round(max((way[0] * other[0] + way[1] * other[1] for other in taken), default=-1.0), 3)
+
+
 def arc(centre: XY, radius: float, start: float, end: float, squeeze: float = 1.0) -> tuple[XY, ...]:
     """Enough points to look round in print. `squeeze` narrows the circle to an upright ellipse."""
     count = max(2, ceil(abs(end - start) * sqrt(radius) * 2.4))

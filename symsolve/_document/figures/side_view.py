@@ -72,12 +72,16 @@ def name_stations(canvas: Canvas, body: Body, view: BeamView, symbols: dict[floa
         signs = (outwards, -outwards) if outwards else (-1, 1)
         below = [((x + 0.6 * sign, -half), unit((sign, -1.0))) for sign in signs]
         above = [((x + 0.6 * sign, half), unit((sign, 1.0))) for sign in signs]
-        if x in symbols:
+        if outwards and any(bearing.joint == "fixed" and bearing.x == station.x for bearing in view.bearings):
+            spots = [above[1], below[1], above[0]]
+        elif x in symbols:
             beside = [((x + 2.4 * sign, way * half), unit((sign, way))) for way in (1, -1) for sign in signs]
             low = [((x + 3.4 * sign, -half - 2.5), (sign, 0.0)) for sign in signs]
             spots = [((x, symbols[x]), UP), *above, *below, *beside, *low]
         else:
             spots = [((x, -half), DOWN), *below, ((x, half), UP), *above]
+            if any(action.x == station.x and action.offset[1] < 0 for action in view.actions):
+                spots = [*above, *below]
             if not outwards:
                 canvas.line(((x, -half), (x, half)))
         if outwards:
