@@ -7,6 +7,7 @@ from typing import NoReturn
 from symsolve._base.errors import InputError, Place, Problem
 from symsolve._base.language import Lang, Words
 from symsolve._base.maths import Placeholder
+from symsolve._exercise.names import canonical_name
 
 MAX_LENGTH = 50_000
 MAX_DEPTH = 24
@@ -71,7 +72,7 @@ class Cursor:
 
     def take_placeholder(self) -> Placeholder | None:
         found = self.take(PLACEHOLDER)
-        return Placeholder(found[1], self.line_at(found.start())) if found else None
+        return Placeholder(canonical_name(found[1]), self.line_at(found.start())) if found else None
 
     def take_braced(self) -> "Cursor | None":
         """What stands between the next `{` and its `}`, unread."""

@@ -1,0 +1,1 @@
+"""A sheet as one web page, which needs no network and no script."""

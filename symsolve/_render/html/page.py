@@ -1,0 +1,129 @@
+"""The page: MathML, inline SVG and a maths font, in one file."""
+
+from base64 import b64encode
+from functools import cache
+from pathlib import Path
+
+from markupsafe import Markup
+
+from symsolve._base.language import Lang
+from symsolve._base.maths import Math
+from symsolve._document.blocks import Chain, Heading, Part, Sheet, System
+from symsolve._document.phrases import sheet as sheet_phrases
+from symsolve._document.phrases import web as web_phrases
+from symsolve._document.scene import Scene
+from symsolve._render.html.blocks import BlockWriter
+from symsolve._render.html.graphics import MARGIN, WebPicture, definitions, draw, web_picture, width_style
+from symsolve._render.html.mathml import math_element
+from symsolve._render.html.plain import plain_text
+from symsolve._render.html.wrapping import links_of, pieces
+from symsolve._render.templating import render_template
+from symsolve._render.typography import clean, polish, polish_inlines
+
+_LEGIBLE = 0.65
+"""The share of its size below which a figure scrolls, because its labels could no longer be read."""
+_WORDS = {
+    "question": sheet_phrases.QUESTION,
+    "name": sheet_phrases.NAME,
+    "variant": sheet_phrases.VARIANT,
+    "duration": sheet_phrases.DURATION,
+    "total": sheet_phrases.TOTAL,
+    "answer": web_phrases.ANSWER,
+    "logo": web_phrases.LOGO,
+}
+
+
+def render_html(sheet: Sheet, templates: Path | None = None) -> str:
+    lang, letterhead, copy = sheet.lang, sheet.letterhead, sheet.copy
+    writer = _PageWriter(lang)
+    parts = [_part(part, writer) for part in sheet.parts]
+    return render_template(
+        "html/sheet.html.j2",
+        templates,
+        kind=sheet.kind,
+        lang=lang,
+        words={key: words[lang] for key, words in {**_WORDS, "kind": sheet_phrases.KINDS[sheet.kind]}.items()},
+        paper=letterhead.paper,
+        font_size=letterhead.font_size,
+        title=writer.inlines(sheet.title),
+        plain_title=plain_text(polish_inlines(sheet.title, lang)),
+        institution=polish(letterhead.institution, lang),
+        course=polish(letterhead.course, lang),
+        date=polish(letterhead.date, lang),
+        duration=polish(letterhead.duration, lang),
+        marks=polish(sheet.marks, lang),
+        logo=web_picture(letterhead.logo).data_uri() if letterhead.logo else "",
+        instructions=writer.blocks(letterhead.instructions),
+        variant=clean(copy.id) if copy else "",
+        student=clean(copy.student or "") if copy else "",
+        parts=parts,
+        glyphs=Markup(definitions(writer.glyphs)),
+        maths_font=_maths_font(),
+    )
+
+
+def _part(part: Part, writer: "_PageWriter") -> dict[str, object]:
+    level = 3 if part.title else 2
+    closing, closing_title = part.closing, writer.inlines((web_phrases.RESULTS[writer.lang],))
+    if closing and isinstance(heading := closing[0], Heading):
+        closing, closing_title = closing[1:], writer.inlines(heading.content)
+    return {
+        "title": writer.inlines(part.title),
+        "marks": polish(part.marks, writer.lang),
+        "level": level,
+        "intro": writer.blocks(part.intro, level),
+        "closing_title": closing_title,
+        "closing": writer.blocks(closing, level + 1),
+        "questions": [
+            {
+                "number": question.number,
+                "marks": polish(question.marks, writer.lang),
+                "text": writer.blocks(question.text, level + 1),
+                "answer": writer.blocks(question.answer, level + 1),
+            }
+            for question in part.questions
+        ],
+    }
+
+
+@cache
+def _maths_font() -> Markup:
+    font = Path(__file__).with_name("font") / "symsolve-math.woff2"
+    return Markup(f"data:font/woff2;base64,{b64encode(font.read_bytes()).decode()}")
+
+
+class _PageWriter(BlockWriter):
+    def __init__(self, lang: Lang) -> None:
+        super().__init__(lang)
+        self.glyphs: dict[str, str] = {}
+
+    def style(self, role: str) -> str:
+        return f'class="{role}"'
+
+    def inline_math(self, math: Math) -> str:
+        return "<wbr>".join(map(math_element, pieces(math)))
+
+    def chain(self, chain: Chain) -> str:
+        links = "".join(f'<span class="link">{_displayed(link)}</span>' for link in links_of(chain))
+        inner = f'<span class="link">{_displayed(chain.left)}</span>'
+        inner += f'<span class="links">{links}</span>' if links else ""
+        tag = f'<span class="tag">({self.text(chain.tag)})</span>' if chain.tag else ""
+        return f'<div class="equation"><div class="chain scrolls">{inner}</div>{tag}</div>'
+
+    def system(self, system: System) -> str:
+        brace = '<div class="brace" aria-hidden="true"><i></i><i></i><i></i><i></i></div>'
+        return f'<div class="system">{brace}<div>{"".join(map(self.chain, system.equations))}</div></div>'
+
+    def scene(self, scene: Scene, alternative: str) -> str:
+        drawing = draw(scene)
+        self.glyphs.update(drawing.glyphs)
+        size = width_style(scene.width + 2 * MARGIN, least=_LEGIBLE)
+        attributes = f'viewBox="{drawing.view_box}" role="img" aria-label="{alternative}" {size}'
+        return f'<div class="scrolls"><svg {attributes}>{drawing.shapes}</svg></div>'
+
+    def picture(self, picture: WebPicture, alternative: str) -> str:
+        return f'<img src="{picture.data_uri()}" alt="{alternative}" {width_style(picture.width)}>'
+
+
+def _displayed(math: Math) -> str:
+    return "".join(math_element(piece, display=True) for piece in pieces(math))
