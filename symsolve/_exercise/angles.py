@@ -1,0 +1,154 @@
+"""Which names are angles. Dimensions cannot tell, since a radian is a pure number, but sheets print angles in degrees."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from fractions import Fraction
+
+from symsolve._base.errors import Place, Problem
+from symsolve._base.expression import (
+    Add,
+    BeamCall,
+    Call,
+    Div,
+    Expr,
+    Measure,
+    Mul,
+    Name,
+    Neg,
+    Num,
+    Pi,
+    names,
+    walk,
+)
+from symsolve._base.language import Words
+from symsolve._base.quantity import NUMBER, STRESS, Dimension
+from symsolve._base.rounding import plain
+from symsolve._exercise.dimension_words import PER_LENGTH
+from symsolve._exercise.dimensions import Check
+from symsolve._exercise.functions import INVERSE_TRIGONOMETRIC, ROTATIONS, TRIGONOMETRIC
+from symsolve._exercise.names import stem
+from symsolve._exercise.unit_table import FREQUENCY
+
+_ANGULAR_DIMENSIONS = (NUMBER, PER_LENGTH, FREQUENCY, FREQUENCY.power(2))
+_TWISTS = ("theta", "phi", "psi")
+_STRAINS = ("gamma", "epsilon")
+_CONVERSIONS = {30, 60, 180, 360}
+
+DimensionOf = Callable[[str], Dimension | None]
+
+
+def is_rotation(call: BeamCall) -> bool:
+    return call.function != "x_peak" and (call.of or call.function) in ROTATIONS
+
+
+def angular_names(settled: Mapping[str, bool], checks: Sequence[Check], dimension: DimensionOf) -> set[str]:
+    """`settled` holds the names that a unit or a law has decided."""
+    angles = {name for name, angular in settled.items() if angular}
+    groups = [group for check in checks for group in _alike(check)]
+
+    def admit(name: str) -> bool:
+        new = name not in angles and name not in settled and dimension(name) in _ANGULAR_DIMENSIONS
+        if new:
+            angles.add(name)
+        return new
+
+    for check in checks:
+        used = [name for part in check.parts for name in names(part)]
+        elastic = any(stem(name) in ("E", "G") and dimension(name) == STRESS for name in used)
+        for name in used:
+            # `T*L/(G*J)` is a pure number to all but the teacher who calls it theta.
+            twist = elastic and stem(name) in _TWISTS and dimension(name) in (NUMBER, PER_LENGTH)
+            if twist or (stem(name).lower() == "omega" and dimension(name) == FREQUENCY):
+                admit(name)
+    growing = True
+    while growing:
+        growing = False
+        for members, imposed in groups:
+            if imposed or any(_turns(member, angles) == 1 for member in members):
+                for name in filter(None, map(_plain_name, members)):
+                    growing |= (imposed or stem(name) not in _STRAINS) and admit(name)
+    return angles
+
+
+def _alike(check: Check) -> Iterator[tuple[tuple[Expr, ...], bool]]:
+    """Expressions that are all angles if one is, and whether they must be."""
+    yield check.parts, check.angle
+    for node in (node for part in check.parts for node in walk(part)):
+        match node:
+            case Add(members) | Call("min" | "max", members):
+                yield members, False
+            case Call(function, (argument,)) if function in TRIGONOMETRIC:
+                yield argument.terms if isinstance(argument, Add) else (argument,), True
+
+
+def _plain_name(expr: Expr) -> str | None:
+    """The name in `-alpha`, `2*theta` or `beta/2`."""
+    match expr:
+        case Name(name):
+            return name
+        case Neg(inner) | Div(inner, Num()) | Mul((Num(), inner)) | Call("abs", (inner,)):
+            return _plain_name(inner)
+    return None
+
+
+def _turns(expr: Expr, angles: set[str]) -> int:
+    """The power of the angle in an expression: 1 for `theta*L`, 0 for `phi_2/phi_1` and for `omega/(2*pi)`."""
+    match expr:
+        case Name(name):
+            return name in angles
+        case Measure(quantity):
+            return quantity.unit.angular
+        case BeamCall():
+            return is_rotation(expr)
+        case Call(function, _) if function in INVERSE_TRIGONOMETRIC:
+            return 1
+        case Add(parts) | Call("abs" | "min" | "max", parts):
+            return max(_turns(part, angles) for part in parts)
+        case Neg(operand):
+            return _turns(operand, angles)
+        case Mul(factors):
+            return sum(_turns(factor, angles) for factor in factors)
+        case Div(numerator, denominator):
+            above = _turns(numerator, angles)
+            return above - _turns(denominator, angles) - (above > 0 and Pi() in walk(denominator))
+    return 0
+
+
+def bare_angle(value: Fraction, place: Place) -> Problem:
+    number = plain(value)
+    return Problem(
+        place,
+        Words(
+            "Cet angle n'a pas d'unité : {number} est lu en radians.",
+            "This angle has no unit: {number} is read in radians.",
+        ).format(number=number),
+        Words("Écrivez « {number}° » ou « {number} rad ».", "Write “{number}°” or “{number} rad”.").format(
+            number=number
+        ),
+    )
+
+
+def remarks_on_formulas(checks: Sequence[Check], angles: set[str]) -> Iterator[Problem]:
+    """Numbers that look like degrees, and conversions that the units have already made."""
+    for check in checks:
+        for members, imposed in _alike(check):
+            if imposed or any(_plain_name(member) in angles for member in members):
+                for member in members:
+                    number = member.operand if isinstance(member, Neg) else member
+                    if isinstance(number, Num) and number.value > math.pi / 2:
+                        yield bare_angle(number.value, check.place)
+        for part in check.parts:
+            nodes = list(walk(part))
+            converts = Pi() in nodes and any(isinstance(node, Num) and node.value in _CONVERSIONS for node in nodes)
+            if converts and angles.intersection(names(part)):
+                yield Problem(
+                    check.place,
+                    Words(
+                        "Cette formule semble convertir un angle, or les degrés et les tours sont déjà convertis en radians.",
+                        "This formula seems to convert an angle, but degrees and turns are already converted to radians.",
+                    ),
+                    Words(
+                        "Retirez le facteur de conversion ; la clé « unit » choisit l'unité affichée.",
+                        "Remove the conversion factor; the key “unit” chooses the unit that is printed.",
+                    ),
+                )

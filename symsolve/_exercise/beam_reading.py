@@ -1,0 +1,246 @@
+"""The `beam` block."""
+
+import re
+from dataclasses import replace
+from fractions import Fraction
+from typing import Literal
+
+from symsolve._base.errors import Place
+from symsolve._base.expression import ZERO, Expr, Measure, Position, names, substitute
+from symsolve._base.language import Lang, Words
+from symsolve._base.quantity import FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, Dimension, Quantity
+from symsolve._exercise import limits, shape
+from symsolve._exercise.beam_model import (
+    NULL,
+    Axis,
+    Beam,
+    DistributedLoad,
+    Frame,
+    Joint,
+    Material,
+    Point,
+    PointLoad,
+    Support,
+    Vector,
+)
+from symsolve._exercise.dimensions import Check
+from symsolve._exercise.formulas import Formulas
+from symsolve._exercise.joints import JOINTS, transmitted
+from symsolve._exercise.mistakes import choose, suggestion, unknown, vocabulary
+from symsolve._exercise.nodes import Node, Scalar, Table
+from symsolve._exercise.reading import Fields
+from symsolve._exercise.section_reading import read_material, read_sections
+from symsolve._exercise.unit_table import UNITS
+
+ABSCISSA = "x"
+UNKNOWN_POINT = Words("Point inconnu", "Unknown point")
+
+_AXES: dict[str, Axis] = vocabulary({"x": "x, Ox", "y": "y, Oy", "z": "z, Oz"})
+_PLANES = vocabulary({True: "xy, yx, Oxy, xOy"})
+_SHEARS: dict[str, Literal["mean", "neglect", "jourawski"]] = vocabulary(
+    {
+        "mean": "mean, average, moyen, moyenne",
+        "neglect": "neglect, neglected, none, négligé, négligée, négliger",
+        "jourawski": "jourawski, jouravski, zhuravskii",
+    }
+)
+_NOTATIONS: dict[str, Literal["indexed", "french", "english"]] = vocabulary(
+    {
+        "indexed": "indexed, indicielle, indicée",
+        "french": "french, fr, français, française",
+        "english": "english, en, anglais, anglaise",
+    }
+)
+_SOME_ABSCISSA = {ABSCISSA: Measure(Quantity(Fraction(1), UNITS["m"]))}
+
+
+class BeamReader:
+    def __init__(self, formulas: Formulas) -> None:
+        self.formulas, self.reading = formulas, formulas.reading
+        self.plane = False
+        self.frames: dict[str, Frame | None] = {}
+
+    def read(self, node: Node, lang: Lang) -> Beam:
+        """`lang` is the sheet's, which chooses the default notation."""
+        reading = self.reading
+        fields = reading.fields(node, shape.Beam)
+        self.plane = bool(reading.choice(fields.get("plane"), _PLANES, Words("Plan inconnu", "Unknown plane")))
+        points = self._points(fields.get("points"))
+        supports = reading.named(fields.get("supports"), "A: rotule")
+        for name, (_, frame) in reading.named(fields.get("frames"), "R1: {axis: x, angle: alpha}").items():
+            self.frames[name] = self._frame(name, frame)
+        loads = reading.items(fields.get("loads"), Words("nombre de charges", "number of loads"), limits.LOADS)
+        material = read_material(self.formulas, fields.get("material"), Material())
+        shear = reading.choice(fields.get("transverse_shear"), _SHEARS, Words("Option inconnue", "Unknown option"))
+        notation = reading.choice(fields.get("notation"), _NOTATIONS, Words("Notation inconnue", "Unknown notation"))
+        return Beam(
+            points,
+            tuple(filter(None, (self._support(point, *entry) for point, entry in supports.items()))),
+            tuple(filter(None, map(self._load, loads))),
+            self.plane,
+            read_sections(self.formulas, fields.get("section"), material),
+            material,
+            shear or "mean",
+            notation or ("french" if lang == "fr" else "english"),
+            node.place,
+        )
+
+    def _points(self, node: Node | None) -> tuple[Point, ...]:
+        before = len(self.reading.problems)
+        entries = self.reading.named(node, "points: {A: 0, B: L}")
+        if node is not None and len(entries) > limits.POINTS:
+            raise limits.exceeded(Words("nombre de points", "number of points"), limits.POINTS, node.place)
+        if node is not None and len(entries) < 2 and len(self.reading.problems) == before:
+            self.reading.complain(
+                node.place,
+                Words(
+                    "Une poutre a au moins deux points, ses extrémités.", "A beam has at least two points, its ends."
+                ),
+                Words("Écrivez par exemple « points: {A: 0, B: L} ».", "Write for instance “points: {A: 0, B: L}”."),
+            )
+        self.reading.names_complete &= len(entries) >= 2
+        self.formulas.points = frozenset(entries)
+        return tuple(
+            Point(name, self.formulas.field(value, LENGTH) or ZERO, place) for name, (place, value) in entries.items()
+        )
+
+    def _axis(self, node: Node | None) -> Axis | None:
+        return self.reading.choice(node, _AXES, Words("Axe inconnu", "Unknown axis"))
+
+    def _support(self, point: str, place: Place, node: Node) -> Support | None:
+        reading = self.reading
+        fields = {"joint": node} if isinstance(node, Scalar) else reading.fields(node, shape.Support)
+        joint = reading.take(fields.get("joint"), _joint)
+        axis, normal = self._axis(fields.get("axis")) or "x", self._axis(fields.get("normal")) or "y"
+        pitch = self.formulas.field(fields.get("pitch"), LENGTH)
+        settlement = self._vector(fields, "settlement", LENGTH, "z")
+        if point not in self.formulas.points and self.formulas.points:
+            reading.complain(place, unknown(UNKNOWN_POINT, point), suggestion(point, sorted(self.formulas.points)))
+        if joint is None or point not in self.formulas.points:
+            reading.names_complete = False
+            return None
+        if joint == "helical" and "pitch" not in fields:
+            reading.missing(node, shape.Support, "pitch")
+        self._check_orientation(joint, fields, axis, normal, place)
+        components = transmitted(joint, axis, normal, self.plane)
+        if not components:
+            self._out_of_plane(place)
+        return Support(point, joint, components, axis, normal, pitch, settlement, place)
+
+    def _check_orientation(self, joint: Joint, fields: Fields, axis: Axis, normal: Axis, place: Place) -> None:
+        if joint != "helical" and "pitch" in fields:
+            self.reading.complain(
+                fields["pitch"].place,
+                Words("Seule une liaison hélicoïdale a un pas.", "Only a helical joint has a pitch."),
+                Words("Retirez « pitch », ou changez de liaison.", "Remove “pitch”, or change the joint."),
+            )
+        if joint == "line" and axis == normal:
+            self.reading.complain(
+                place,
+                Words(
+                    "La ligne de contact ne peut pas suivre la normale.",
+                    "The line of contact cannot lie along the normal.",
+                ),
+                Words(
+                    "Donnez deux directions différentes à « axis » et « normal ».",
+                    "Give “axis” and “normal” two different directions.",
+                ),
+            )
+        # A roller given `axis: x` most likely means its normal, and would silently keep y.
+        by_normal = joint in ("point", "planar")
+        ignored, used = ("axis", "normal") if by_normal else ("normal", "axis")
+        if ignored in fields and used not in fields and joint not in ("line", "fixed", "ball", "pin"):
+            self.reading.warn(
+                fields[ignored].place,
+                Words(f"« {ignored} » est sans effet sur cette liaison.", f"“{ignored}” has no effect on this joint."),
+                Words(f"C'est « {used} » qui l'oriente.", f"It is “{used}” that orients it."),
+            )
+
+    def _frame(self, name: str, node: Node) -> Frame | None:
+        fields = self.reading.fields(node, shape.Frame)
+        axis, angle = self._axis(fields.get("axis")), self.formulas.field(fields.get("angle"), NUMBER, angle=True)
+        if self.plane and axis and axis != "z":
+            self._out_of_plane(fields["axis"].place)
+        return Frame(name, axis, angle) if axis and angle else None
+
+    def _vector(self, fields: Fields, key: str, wanted: Dimension, off_plane: str) -> Vector:
+        vector = self.formulas.vector(fields.get(key), wanted)
+        self._check_plane(vector, off_plane, fields.get(key))
+        return vector
+
+    def _check_plane(self, vector: Vector, off_plane: str, node: Node | None) -> None:
+        if self.plane and node and any(not _is_zero(vector["xyz".index(axis)]) for axis in off_plane):
+            self._out_of_plane(node.place)
+
+    def _out_of_plane(self, place: Place) -> None:
+        self.reading.complain(
+            place,
+            Words("Ceci sort du plan xy du problème.", "This leaves the xy plane of the problem."),
+            Words(
+                "Dans le plan, une force s'écrit [X, Y, 0] et un couple [0, 0, M]. Sinon, retirez « plane ».",
+                "In the plane a force is [X, Y, 0] and a couple is [0, 0, M]. Otherwise, remove “plane”.",
+            ),
+        )
+
+    def _load(self, node: Node) -> PointLoad | DistributedLoad | None:
+        keys = {key.text.lower() for key, _ in node.entries} if isinstance(node, Table) else set()
+        if "distributed" in keys or ("at" not in keys and keys & {"from", "to", "distributed_end"}):
+            return self._distributed_load(node)
+        reading = self.reading
+        fields = reading.fields(node, shape.PointLoad)
+        if fields and "force" not in fields and "couple" not in fields:
+            reading.missing(node, shape.PointLoad, "force")
+        frame = reading.name(fields.get("frame"))
+        if frame and frame not in self.frames:
+            define = Words("Définissez-le sous « frames ».", "Define it under “frames”.")
+            cause = unknown(Words("Repère inconnu", "Unknown frame"), frame)
+            reading.complain(fields["frame"].place, cause, suggestion(frame, self.frames) or define)
+        at = self._position(fields.get("at"))
+        force = self._vector(fields, "force", FORCE, "z")
+        couple = self._vector(fields, "couple", MOMENT, "xy")
+        offset = self._vector(fields, "offset", LENGTH, "z")
+        name, width = reading.name(fields.get("name")), self.formulas.field(fields.get("width"), LENGTH)
+        return at and PointLoad(at, force, couple, offset, self.frames.get(frame or ""), name, width, node.place)
+
+    def _distributed_load(self, node: Node) -> DistributedLoad | None:
+        fields = self.reading.fields(node, shape.DistributedLoad)
+        start, end = self._position(fields.get("from")), self._position(fields.get("to"))
+        intensity, end_intensity = (
+            self._intensity(fields.get("distributed")),
+            self._intensity(fields.get("distributed_end")),
+        )
+        if end_intensity and any(ABSCISSA in names(part) for part in (*(intensity or ()), *end_intensity)):
+            self.reading.complain(
+                node.place,
+                Words(
+                    "Une charge qui dépend de x n'a pas de valeur finale à part.",
+                    "A load that depends on x has no separate end value.",
+                ),
+                Words("Retirez « distributed_end », ou bien x.", "Remove “distributed_end”, or else x."),
+            )
+        name = self.reading.name(fields.get("name"))
+        return start and end and DistributedLoad(start, end, intensity or NULL, end_intensity, name, node.place)
+
+    def _intensity(self, node: Node | None) -> Vector | None:
+        if node is None:
+            return None
+        x, y, z = self.formulas.components(node, "x, y, z")
+        self.formulas.checks += (
+            Check((substitute(part, _SOME_ABSCISSA),), node.place, LINE_LOAD) for part in (x, y, z)
+        )
+        self._check_plane((x, y, z), "z", node)
+        return (x, y, z)
+
+    def _position(self, node: Node | None) -> Position | None:
+        """A load acts at a point, whichever side is written."""
+        position = self.formulas.position(node)
+        return position and replace(position, side="")
+
+
+def _joint(text: str) -> Joint:
+    bare = re.sub(r"(?i)^liaison[ _-]+|[ _-](?:joint|support)$", "", text)
+    return choose(bare, JOINTS, Words("Liaison inconnue", "Unknown joint"))
+
+
+def _is_zero(expr: Expr) -> bool:
+    return expr == ZERO or (isinstance(expr, Measure) and not expr.quantity.magnitude)

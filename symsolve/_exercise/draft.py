@@ -1,0 +1,79 @@
+"""An exercise whose blocks have each been read, before they are checked against one another."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from symsolve._base.errors import Place
+from symsolve._base.expression import BeamCall, Expr, Name, Position, walk
+from symsolve._base.quantity import FORCE, LENGTH, MOMENT, Dimension
+from symsolve._exercise.beam_model import Beam, Support
+from symsolve._exercise.data import Given
+from symsolve._exercise.declarations import Declaration, Stated
+from symsolve._exercise.dimensions import Check
+from symsolve._exercise.joints import FORCES
+from symsolve._exercise.law_uses import BoundVariable
+from symsolve._exercise.model import LawUse, Question, Relation
+
+Mention = tuple[str, Place]
+
+
+@dataclass(frozen=True)
+class Draft:
+    given: Mapping[str, Given]
+    declared: Mapping[str, Declaration]
+    """Under `symbols`."""
+    laws: tuple[LawUse, ...]
+    variables: list[BoundVariable]
+    beam: Beam | None
+    relations: tuple[Relation, ...]
+    questions: tuple[Question, ...]
+    formulas: list[Check]
+    """Every relation, condition and field but the positions."""
+    positions: list[tuple[Position, Place]]
+    sought: list[Mention]
+    terms: list[Mention]
+    expected: list[Stated]
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        """The fields first: what they hold is certain, while a relation may be wrong."""
+        abscissae = [Check((at.abscissa,), place, LENGTH) for at, place in self.positions if at.abscissa]
+        return sorted([*self.formulas, *abscissae], key=lambda check: check.wanted is None)
+
+    @cached_property
+    def reactions(self) -> dict[str, tuple[Dimension, Support]]:
+        return {
+            f"{letter}_{support.point}": (FORCE if letter in FORCES.values() else MOMENT, support)
+            for support in (self.beam.supports if self.beam else ())
+            for letter in support.components
+        }
+
+    @cached_property
+    def leaves(self) -> list[tuple[Name | BeamCall, Place]]:
+        """The names and beam calls of all formulas, those inside beam calls included."""
+        return [(leaf, check.place) for check in self.checks for part in check.parts for leaf in _leaves(part)]
+
+    @cached_property
+    def places(self) -> dict[str, Place]:
+        """Every name, with the place that best introduces it."""
+        mentions = [
+            *((name, given.declaration.place) for name, given in self.given.items()),
+            *((name, declaration.place) for name, declaration in self.declared.items()),
+            *((name, support.place) for name, (_, support) in self.reactions.items()),
+            *((bound.name, bound.place) for bound in self.variables),
+            *((leaf.name if isinstance(leaf, Name) else leaf.key, place) for leaf, place in self.leaves),
+        ]
+        places: dict[str, Place] = {}
+        for name, place in mentions:
+            places.setdefault(name, place)
+        return places
+
+
+def _leaves(expr: Expr) -> Iterator[Name | BeamCall]:
+    for node in walk(expr):
+        if isinstance(node, Name | BeamCall):
+            yield node
+        if isinstance(node, BeamCall):
+            for inner in (*filter(None, [node.at and node.at.abscissa]), *(node.section_point or ())):
+                yield from _leaves(inner)

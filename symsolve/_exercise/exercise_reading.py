@@ -1,0 +1,80 @@
+"""An exercise file, block by block."""
+
+from collections.abc import Mapping
+
+from symsolve._base.language import Lang
+from symsolve._exercise import shape
+from symsolve._exercise.beam_reading import BeamReader
+from symsolve._exercise.data import overridden, read_given
+from symsolve._exercise.declarations import Stated, read_symbols
+from symsolve._exercise.draft import Draft
+from symsolve._exercise.formulas import Formulas
+from symsolve._exercise.images import read_images
+from symsolve._exercise.law_uses import read_laws
+from symsolve._exercise.letterhead import read_letterhead
+from symsolve._exercise.model import Exercise, Expectation
+from symsolve._exercise.nodes import Node, is_empty
+from symsolve._exercise.questions import QuestionReader
+from symsolve._exercise.reading import Reading
+from symsolve._exercise.references import check_references
+from symsolve._exercise.symbols import gather_symbols
+
+
+def read_exercise(reading: Reading, root: Node, lang: Lang, overrides: Mapping[str, str]) -> Exercise:
+    """`lang` is the sheet's. The result means nothing if `reading` has problems."""
+    fields = reading.fields(root, shape.Exercise)
+    title = reading.inlines(fields.get("title")) or (reading.path.stem,)
+    statement = reading.prose(fields.get("statement"))
+    images = read_images(reading, fields.get("images"))
+    letterhead = read_letterhead(reading, fields)
+    given = overridden(reading, read_given(reading, fields.get("given")), overrides)
+    declared = read_symbols(reading, fields.get("symbols"))
+    laws, variables = read_laws(reading, fields.get("laws"))
+
+    formulas = Formulas(reading)
+    # The beam first: the other formulas need its points.
+    beam = None if is_empty(fields.get("beam")) else BeamReader(formulas).read(fields["beam"], lang)
+    relations = formulas.relations(fields.get("relations"))
+    require = formulas.inequalities(fields.get("require"))
+    asking = QuestionReader(formulas)
+    questions = asking.read(fields.get("questions"))
+    expected = [
+        Stated(name, quantity, place)
+        for name, (place, node) in reading.named(fields.get("expect"), "D: 89 mm").items()
+        if (quantity := reading.quantity(node))
+    ]
+
+    draft = Draft(
+        given=given,
+        declared=declared,
+        laws=laws,
+        variables=variables,
+        beam=beam,
+        relations=relations,
+        questions=questions,
+        formulas=formulas.checks,
+        positions=formulas.positions,
+        sought=asking.sought,
+        terms=asking.terms,
+        expected=expected,
+    )
+    check_references(reading, draft)
+    symbols = gather_symbols(reading, draft, lang)
+    return Exercise(
+        path=reading.path,
+        lang=lang,
+        title=title,
+        statement=statement,
+        given={name: entry.datum for name, entry in given.items()},
+        symbols=symbols,
+        laws=laws,
+        relations=relations,
+        require=require,
+        questions=questions,
+        beam=beam,
+        images=images,
+        expect=tuple(Expectation(stated.name, stated.quantity, stated.place) for stated in expected),
+        letterhead=letterhead,
+        warnings=tuple(dict.fromkeys(reading.warnings)),
+        sources=tuple(dict.fromkeys(reading.sources)),
+    )

@@ -1,0 +1,73 @@
+"""Reads the formulas of a file, and remembers each for the checks that need them all."""
+
+from symsolve._base.errors import Place
+from symsolve._base.expression import ZERO, Expr, Position
+from symsolve._base.language import Words
+from symsolve._base.quantity import LENGTH, Dimension
+from symsolve._exercise import limits
+from symsolve._exercise.beam_model import Vector
+from symsolve._exercise.dimensions import Check
+from symsolve._exercise.expressions import Points, parse_chain, parse_equation, parse_field, parse_position
+from symsolve._exercise.model import Inequality, Relation
+from symsolve._exercise.nodes import Node
+from symsolve._exercise.reading import Reading
+
+
+class Formulas:
+    def __init__(self, reading: Reading) -> None:
+        self.reading = reading
+        self.points: Points = frozenset()
+        self.checks: list[Check] = []
+        self.positions: list[tuple[Position, Place]] = []
+        """Those outside beam calls. Their abscissae are not among the checks."""
+
+    def field(self, node: Node | None, wanted: Dimension, *, angle: bool = False) -> Expr | None:
+        expr = self.unchecked(node)
+        if node is not None and expr is not None:
+            self.checks.append(Check((expr,), node.place, wanted, angle))
+        return expr
+
+    def unchecked(self, node: Node | None) -> Expr | None:
+        return self.reading.take(node, lambda text: parse_field(text, self.points, self.reading.lang))
+
+    def components(self, node: Node, labels: str) -> list[Expr]:
+        """Zero stands in for a component that could not be read."""
+        items = self.reading.components(node, labels) or [None] * len(labels.split(","))
+        return [self.unchecked(item) or ZERO for item in items]
+
+    def vector(self, node: Node | None, wanted: Dimension) -> Vector:
+        if node is None:
+            return (ZERO, ZERO, ZERO)
+        x, y, z = self.components(node, "x, y, z")
+        self.checks += (Check((part,), node.place, wanted) for part in (x, y, z) if part != ZERO)
+        return (x, y, z)
+
+    def fibre(self, node: Node) -> tuple[Expr, Expr]:
+        y, z = self.components(node, "y, z")
+        self.checks.append(Check((y, z), node.place, LENGTH))
+        return (y, z)
+
+    def position(self, node: Node | None) -> Position | None:
+        position = self.reading.take(node, lambda text: parse_position(text, self.points, self.reading.lang))
+        if node is not None and position is not None:
+            self.positions.append((position, node.place))
+        return position
+
+    def relation(self, node: Node | None, about: Words | None = None) -> Relation | None:
+        sides = self.reading.take(node, lambda text: parse_equation(text, self.points, self.reading.lang))
+        if node is None or sides is None:
+            return None
+        self.checks.append(Check(sides, node.place))
+        return Relation(*sides, about, node.place)
+
+    def relations(self, node: Node | None) -> tuple[Relation, ...]:
+        items = self.reading.items(node, Words("nombre de relations", "number of relations"), limits.RELATIONS)
+        return tuple(filter(None, map(self.relation, items)))
+
+    def inequalities(self, node: Node | None) -> tuple[Inequality, ...]:
+        result = []
+        for item in self.reading.items(node, Words("nombre de conditions", "number of conditions"), limits.RELATIONS):
+            if chain := self.reading.take(item, lambda text: parse_chain(text, self.points, self.reading.lang)):
+                self.checks.append(Check(chain[0], item.place))
+                result.append(Inequality(*chain, item.place))
+        return tuple(result)

@@ -1,0 +1,32 @@
+"""The functions that an expression may call."""
+
+from symsolve._base.quantity import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension
+from symsolve._exercise.mistakes import vocabulary
+
+ARITY: dict[str, int | None] = {
+    **dict.fromkeys(("sqrt", "abs", "sin", "cos", "tan", "asin", "acos", "atan", "exp", "ln"), 1),
+    **dict.fromkeys(("root", "atan2"), 2),
+    **dict.fromkeys(("min", "max"), None),
+}
+"""None for two arguments or more."""
+
+SYNONYMS = vocabulary({"asin": "arcsin", "acos": "arccos", "atan": "arctan, arctg", "tan": "tg", "sqrt": "racine"})
+
+TRIGONOMETRIC = ("sin", "cos", "tan")
+INVERSE_TRIGONOMETRIC = ("asin", "acos", "atan", "atan2")
+
+ROTATIONS = ("rot_x", "rot_y", "rot_z")
+AT_A_FIBRE = ("sigma_xx", "sigma_xy", "sigma_xz", "sigma_vm", "sigma_tresca")
+OVER_THE_SECTION = ("sigma_vm", "sigma_tresca", "sigma_max", "sigma_min", "tau_max")
+ALONG_THE_BEAM = ("highest", "lowest", "peak", "x_peak")
+
+AT_A_POSITION: dict[str, Dimension] = {
+    **dict.fromkeys(("N", "Ty", "Tz"), FORCE),
+    **dict.fromkeys(("Mt", "My", "Mz", "Mf"), MOMENT),
+    **dict.fromkeys(("u", "v", "w"), LENGTH),
+    **dict.fromkeys(ROTATIONS, NUMBER),
+    **dict.fromkeys(OVER_THE_SECTION, STRESS),
+}
+"""The beam functions of one argument, which are also those that `peak` and its like run over."""
+
+BEAM_FUNCTIONS = (*dict.fromkeys((*AT_A_POSITION, *AT_A_FIBRE)), *ALONG_THE_BEAM)

@@ -1,0 +1,124 @@
+"""The grammar of expressions, and the tree that it builds. Nothing is ever evaluated as code."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+from typing import Literal
+
+from lark import Lark, Token, Transformer, v_args
+
+from symsolve._base.expression import Add, Div, Expr, Mul, Name, Neg, Num, Pi, Pow
+from symsolve._exercise.names import NAME, canonical_name, parse_name
+from symsolve._exercise.quantities import checked_decimal
+
+# A whole quantity, such as the `1,5 m` of `v(1,5 m)`: digits, then a unit that runs to the end of the argument.
+_MEASURE = (
+    r"-?(?:[0-9]+(?: [0-9]{3})*(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]+)?|(?:[0-9]+ )?[0-9]+\/[0-9]+) ?"
+    r"(?![eE][-+]?[0-9])(?:[^\W\d_]|[°%])[\w°\/*.^]*(?= ?[-+]? ?[,)])"
+)
+_GRAMMAR = rf"""
+?start: sum
+?sum: product | sum "+" product -> add | sum "-" product -> subtract
+    | "-" product -> negate | "+" product
+    | sum "+" "-" product -> subtract
+?product: power | product "*" signed -> multiply | product "/" signed -> divide
+?signed: power | "-" signed -> negate | "+" signed
+?power: atom | atom "^" signed -> raise_to
+?atom: NUMBER -> number | NAME -> name | "(" sum ")" -> group | "[" sum "]" -> group
+    | NAME "(" argument ("," argument)* ")" -> call | "√" atom -> square_root
+argument: (sum | MEASURE) SIDE?
+
+NAME: /{NAME}/
+NUMBER: /(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?/
+MEASURE.2: /{_MEASURE}/
+SIDE.2: /[-+](?= ?[,)])/
+%ignore " "
+"""
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    """Brackets, kept until the tree is finished so that `a*(b*c)` is not flattened."""
+
+    body: "Raw"
+
+
+@dataclass(frozen=True, slots=True)
+class Argument:
+    value: "Raw | str"
+    """Text when it is a whole quantity."""
+    side: Literal["", "-", "+"] = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Application:
+    """A name followed by a bracket, before we know which function it is."""
+
+    function: str
+    arguments: tuple[Argument, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Operation:
+    kind: type[Add | Mul | Div | Pow | Neg]
+    operands: tuple["Raw", ...]
+
+
+Raw = Expr | Group | Application | Operation
+
+
+def _extended(kind: type[Add | Mul], left: Raw, right: Raw) -> Operation:
+    before = left.operands if isinstance(left, Operation) and left.kind is kind else (left,)
+    return Operation(kind, (*before, right))
+
+
+@v_args(inline=True)
+class _Builder(Transformer[Token, Raw]):
+    def add(self, left: Raw, right: Raw) -> Raw:
+        return _extended(Add, left, right)
+
+    def subtract(self, left: Raw, right: Raw) -> Raw:
+        return _extended(Add, left, self.negate(right))
+
+    def negate(self, operand: Raw) -> Raw:
+        return Operation(Neg, (operand,))
+
+    def multiply(self, left: Raw, right: Raw) -> Raw:
+        return _extended(Mul, left, right)
+
+    def divide(self, left: Raw, right: Raw) -> Raw:
+        return Operation(Div, (left, right))
+
+    def raise_to(self, base: Raw, exponent: Raw) -> Raw:
+        return Operation(Pow, (base, exponent))
+
+    def number(self, token: Token) -> Raw:
+        digits, _, power = token.lower().partition("e")
+        return Num(Fraction(checked_decimal(digits, int(power or 0))))
+
+    def name(self, token: Token) -> Raw:
+        return Pi() if canonical_name(str(token)) == "pi" else Name(parse_name(str(token)))
+
+    def group(self, body: Raw) -> Raw:
+        return Group(body)
+
+    def call(self, function: Token, *arguments: Argument) -> Raw:
+        return Application(canonical_name(str(function)), arguments)
+
+    def square_root(self, operand: Raw) -> Raw:
+        return Application("sqrt", (Argument(operand),))
+
+    def argument(self, value: Raw | Token, side: Token | None = None) -> Argument:
+        return Argument(str(value) if isinstance(value, Token) else value, "+" if side == "+" else "-" if side else "")
+
+
+@cache
+def _parser() -> Lark:
+    return Lark(_GRAMMAR, parser="lalr", transformer=_Builder())
+
+
+def parse_raw(text: str) -> Raw:
+    """Raises Lark's `UnexpectedInput`. The text has been through `plain_signs`."""
+    tree: object = _parser().parse(text)
+    assert isinstance(tree, Raw)
+    return tree

@@ -1,0 +1,146 @@
+"""The `laws` block: each law found, and its variables renamed."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import partial
+
+from symsolve._base.errors import Place
+from symsolve._base.expression import ZERO, Expr, Name, substitute
+from symsolve._base.language import Words
+from symsolve._exercise import limits
+from symsolve._exercise.files import YAML_SUFFIXES, inside_folder
+from symsolve._exercise.laws import Law, Variable, find_law, read_law
+from symsolve._exercise.mistakes import refusal, shortened, suggestion, unknown, write
+from symsolve._exercise.model import Bound, Case, Inequality, LawUse, Relation, Reminder
+from symsolve._exercise.names import NAME, parse_name
+from symsolve._exercise.nodes import Items, Node, Scalar, Table, is_empty
+from symsolve._exercise.reading import Reading
+from symsolve._exercise.typography import plain_signs
+
+
+@dataclass(frozen=True, slots=True)
+class BoundVariable:
+    """A law's variable, under the name that it has in the exercise."""
+
+    name: str
+    variable: Variable
+    law: str
+    place: Place
+
+
+def read_laws(reading: Reading, node: Node | None) -> tuple[tuple[LawUse, ...], list[BoundVariable]]:
+    uses: list[LawUse] = []
+    variables: list[BoundVariable] = []
+    before = len(reading.problems)
+    own: dict[str, Law] = {}
+    for title, renames in _mentions(reading, node):
+        if not (law := reading.take(title, lambda text: _law(reading, text, own))):
+            continue
+        bindings = _bindings(reading, law, renames)
+        uses.append(_use(law, bindings, title.place))
+        variables += (
+            BoundVariable(bound.name, law.variables[default], law.key, title.place)
+            for default, bound in bindings.items()
+            if isinstance(bound, Name)
+        )
+    reading.names_complete &= len(reading.problems) == before
+    return tuple(uses), variables
+
+
+def _mentions(reading: Reading, node: Node | None) -> list[tuple[Node, Node | None]]:
+    mentions: list[tuple[Node, Node | None]] = []
+    for item in reading.words(node):
+        if not isinstance(item, Table):
+            mentions.append((item, None))
+        elif isinstance(node, Items) and len(item.entries) > 1 and is_empty(item.entries[0][1]):
+            law, (variable, name) = item.entries[0][0].text, item.entries[1]
+            reading.complain(
+                variable.place,
+                Words(
+                    "Cette ligne est au niveau de la loi, et non dessous.",
+                    "This line is level with the law, not under it.",
+                ),
+                write(shortened(f"- {law}: {{{variable.text}: {name.text if isinstance(name, Scalar) else '…'}}}")),
+            )
+        else:
+            mentions += item.entries
+    if node is not None and len(mentions) > limits.LAWS:
+        raise limits.exceeded(Words("nombre de lois", "number of laws"), limits.LAWS, node.place)
+    return mentions
+
+
+def _law(reading: Reading, text: str, own: dict[str, Law]) -> Law:
+    if not text.lower().endswith(YAML_SUFFIXES):
+        return find_law(text)
+    if text not in own:
+        path = inside_folder(text, reading.path)
+        reading.sources.append(path)
+        own[text] = read_law(path, path.name, reading.lang)
+    return own[text]
+
+
+def _bindings(reading: Reading, law: Law, renames: Node | None) -> dict[str, Expr]:
+    bindings: dict[str, Expr] = {name: Name(name) for name in law.variables}
+    for default, (place, node) in reading.named(
+        renames, f"{law.key}: {{{next(iter(law.variables), 'L')}: x_1}}"
+    ).items():
+        if default not in law.variables:
+            what = Words(f"Variable inconnue de la loi {law.key}", f"Unknown variable of the law {law.key}")
+            swapped = node.text if isinstance(node, Scalar) and node.text in law.variables else None
+            mend = write(f"{swapped}: {default}") if swapped else None
+            reading.complain(place, unknown(what, default), mend or suggestion(default, law.variables))
+        elif bound := reading.take(node, partial(_binding, variable=law.variables[default])):
+            bindings[default] = bound
+    return bindings
+
+
+def _binding(text: str, variable: Variable) -> Expr:
+    if re.fullmatch(NAME, text):
+        return Name(parse_name(text))
+    if not re.fullmatch(r"0(?:[.,]0*)?(?: ?°| [A-Za-z]+)?", plain_signs(text)):
+        raise refusal(
+            Words("Une variable de loi reçoit un nom, ou 0.", "A law's variable takes a name, or 0."),
+            Words(
+                "Donnez un nom à cette valeur sous « given », ou à cette formule sous « relations ».",
+                "Give this value a name under “given”, or this formula a name under “relations”.",
+            ),
+        )
+    if _excludes_zero(variable.minimum, 1) or _excludes_zero(variable.maximum, -1):
+        raise refusal(
+            Words(
+                f"Dans cette loi, {variable.name} ne peut pas valoir 0.", f"In this law, {variable.name} cannot be 0."
+            ),
+            Words("Donnez-lui un nom, ou choisissez une autre loi.", "Give it a name, or choose another law."),
+        )
+    return ZERO
+
+
+def _excludes_zero(bound: Bound | None, side: int) -> bool:
+    return bound is not None and (bound.value * side > 0 or (bound.value == 0 and bound.strict))
+
+
+def _use(law: Law, bindings: Mapping[str, Expr], place: Place) -> LawUse:
+    def relations(originals: tuple[Relation, ...]) -> tuple[Relation, ...]:
+        return tuple(
+            replace(r, left=substitute(r.left, bindings), right=substitute(r.right, bindings), place=place)
+            for r in originals
+        )
+
+    def inequalities(originals: tuple[Inequality, ...]) -> tuple[Inequality, ...]:
+        return tuple(
+            Inequality(tuple(substitute(side, bindings) for side in chain.sides), chain.signs, place)
+            for chain in originals
+        )
+
+    return LawUse(
+        law.key,
+        law.name,
+        law.hypotheses,
+        bindings,
+        relations(law.relations),
+        tuple(Case(inequalities(case.when), relations(case.relations), case.about) for case in law.cases),
+        inequalities(law.require),
+        Reminder(law.reminder.text, relations(law.reminder.relations)) if law.reminder else None,
+        place,
+    )

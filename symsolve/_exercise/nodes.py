@@ -1,0 +1,42 @@
+"""A YAML file as a tree in which every scalar is text and everything knows its line."""
+
+from dataclasses import dataclass
+
+from symsolve._base.errors import Place
+
+
+@dataclass(frozen=True, slots=True)
+class Scalar:
+    text: str
+    place: Place
+    first_line: int = 1
+    """Where the text starts, which for a `|` block is below its key."""
+    cut_at_hash: bool = False
+    """What YAML took for a comment looks like the rest of the text: `exercice #2`."""
+
+
+@dataclass(frozen=True, slots=True)
+class Items:
+    """A list."""
+
+    items: tuple["Node", ...]
+    place: Place
+    tight: frozenset[int] = frozenset()
+    """The items that a comma between two digits parts from the one before: it may be a decimal comma."""
+    unspaced: bool = False
+    """No comma has a space after it, so spacing tells nothing."""
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """A mapping."""
+
+    entries: tuple[tuple[Scalar, "Node"], ...]
+    place: Place
+
+
+Node = Scalar | Items | Table
+
+
+def is_empty(node: Node | None) -> bool:
+    return node is None or (isinstance(node, Scalar) and not node.text)

@@ -1,0 +1,396 @@
+"""One file being read: takes values out of its nodes, and gathers every mistake instead of stopping at the first."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import TypeVar
+
+from symsolve._base.errors import InputError, Place, Problem
+from symsolve._base.language import Lang, Words
+from symsolve._base.maths import Math
+from symsolve._base.prose import Inlines, Prose
+from symsolve._base.quantity import Quantity
+from symsolve._exercise import limits, shape
+from symsolve._exercise.decoding import read_text
+from symsolve._exercise.mistakes import (
+    choose,
+    closest,
+    did_you_mean,
+    fold,
+    refusal,
+    shortened,
+    suggestion,
+    unknown,
+    vocabulary,
+)
+from symsolve._exercise.names import canonical_name, names_in, parse_name
+from symsolve._exercise.nodes import Items, Node, Scalar, Table, is_empty
+from symsolve._exercise.quantities import parse_quantity
+from symsolve._exercise.text.placeholders import placeholders_in
+from symsolve._exercise.text.prose import parse_inlines, parse_prose
+from symsolve._exercise.text.tex import parse_tex
+from symsolve._exercise.yaml_source import missing_space, quote_it
+from symsolve._exercise.yaml_tree import parse_yaml, repeated
+
+T = TypeVar("T")
+Fields = dict[str, Node]
+
+_MOST_PROBLEMS = 40
+_LANGUAGES: dict[str, Lang] = vocabulary(
+    {"fr": "fr, français, french, fr-FR, fr-BE, fr-CA, fr-CH", "en": "en, english, anglais, en-GB, en-US"}
+)
+_SAME_KEY = {"path": "file", "src": "file", "image": "file"}
+# What a teacher may try in place of a key. They are only suggested: files use one set of keys.
+_TRIED_KEYS = vocabulary(
+    {
+        "title": "titre",
+        "lang": "langue, language",
+        "statement": "enonce, description",
+        "given": "donnees, data",
+        "laws": "lois, loi",
+        "relations": "equations",
+        "beam": "poutre, arbre, shaft",
+        "require": "conditions, contraintes",
+        "find": "trouver, calculer, inconnues",
+        "show": "afficher, montrer",
+        "points": "bareme, marks",
+        "value": "valeur",
+        "about": "description, label",
+        "supports": "appuis, liaisons",
+        "joint": "liaison, type",
+        "loads": "charges, forces, efforts",
+        "couple": "moment, torque",
+        "shape": "forme, type",
+        "material": "materiau",
+        "yield": "re, sigmae, sigmay, fy",
+        "from": "de, debut, start, min",
+        "to": "a, fin, end, max",
+        "step": "pas",
+        "at": "en, point, position, x",
+        "caption": "legende",
+        "file": "fichier",
+        "duration": "duree",
+        "instructions": "consignes",
+        "institution": "etablissement, ecole, school",
+        "safety": "securite, coefficient",
+    }
+)
+
+
+class Reading:
+    def __init__(self, path: Path, lang: Lang = "fr") -> None:
+        self.path = path
+        self.lang = lang
+        """The file's own: that of its numbers and of our messages."""
+        self.problems: list[Problem] = []
+        self.warnings: list[Problem] = []
+        self.sources = [path]
+        self.placeholders: list[tuple[str, Place]] = []
+        self.unread_names: set[str] = set()
+        """Names in text that could not be read. They are not reported as unknown too."""
+        self.names_complete = True
+        """False once a part that brings names of its own, such as a law, could not be read."""
+
+    def root(self) -> Node:
+        """Reads the file, and learns its language and that its format is one we know."""
+        text = read_text(self.path, limits.FILE_BYTES)
+        # Known before parsing, so that a YAML mistake is told in the right language.
+        if re.search(r"""^lang\s*:\s*['"“‘]?(?:en|anglais)""", text, re.MULTILINE | re.IGNORECASE):
+            self.lang = "en"
+        root = parse_yaml(text, self.path, self.problems)
+        if not isinstance(root, Table):
+            raise refusal(
+                Words("Ce fichier est vide, ou n'est pas fait de clés.", "This file is empty, or is not made of keys."),
+                Words(
+                    "Partez d'un modèle, écrit par « symsolve new ».",
+                    "Begin with a starter, written by “symsolve new”.",
+                ),
+                root.place,
+            )
+        top = {fold(key.text): value for key, value in root.entries}
+        self.lang = self.choice(top.get("lang"), _LANGUAGES, Words("Langue inconnue", "Unknown language")) or self.lang
+        if (version := self.whole_number(top.get("format"), 1, 10**6)) and version > 1:
+            self.problems.clear()
+            raise refusal(
+                Words(
+                    f"Ce fichier est au format {version}, plus récent que cette version de symsolve.",
+                    f"This file is in format {version}, which is newer than this version of symsolve.",
+                ),
+                Words(
+                    "Mettez symsolve à jour (upgrade symsolve) : pip install --upgrade symsolve",
+                    "Please upgrade symsolve: pip install --upgrade symsolve",
+                ),
+                top["format"].place,
+            )
+        return root
+
+    def error(self, *more: Problem) -> InputError:
+        problems = sorted(
+            dict.fromkeys([*self.problems, *more]),
+            key=lambda p: (p.place.file != self.path, str(p.place.file), p.place.line or 0),
+        )
+        return InputError(*problems, lang=self.lang)
+
+    def complain(self, place: Place, cause: Words, mend: Words | None = None) -> None:
+        self.problems.append(Problem(place, cause, mend))
+        self._stop_if_swamped()
+
+    def warn(self, place: Place, cause: Words, mend: Words | None = None) -> None:
+        self.warnings.append(Problem(place, cause, mend))
+
+    def _stop_if_swamped(self) -> None:
+        if len(self.problems) >= _MOST_PROBLEMS:
+            del self.problems[_MOST_PROBLEMS:]
+            raise refusal(
+                Words("Trop d'erreurs : la lecture s'est arrêtée.", "Too many mistakes: reading has stopped."),
+                Words("Corrigez celles-ci, puis relancez.", "Mend these, then run again."),
+                Place(self.path),
+            )
+
+    @contextmanager
+    def at(self, place: Place) -> Iterator[None]:
+        """Notes a refusal, at this place unless it names a file, and goes on."""
+        try:
+            yield
+        except InputError as error:
+            self.problems += (p if p.place.file else replace(p, place=place) for p in error.problems)
+            self._stop_if_swamped()
+
+    def take(self, node: Node | None, parse: Callable[[str], T]) -> T | None:
+        """A scalar, parsed. None when the key is absent, and after a mistake."""
+        if node is None:
+            return None
+        if not isinstance(node, Scalar):
+            self._misshapen(node)
+        elif not node.text:
+            self.complain(
+                node.place,
+                Words("Il manque la valeur.", "The value is missing."),
+                Words("Écrivez-la après « : », ou retirez cette clé.", "Write it after “:”, or remove this key."),
+            )
+        else:
+            with self.at(node.place):
+                return parse(node.text)
+            self.unread_names |= names_in(node.text)
+        return None
+
+    def _misshapen(self, node: Items | Table) -> None:
+        self.names_complete = False
+        cause = Words(
+            "Une seule valeur est attendue ici, mais YAML lit une liste ou des clés, à cause d'un « : », « - » ou « [ ».",
+            "A single value is expected here, but YAML reads a list or keys, because of a “:”, “-” or “[”.",
+        )
+        self.complain(node.place, cause, quote_it("…"))
+
+    def text(self, node: Node | None) -> str:
+        return "" if is_empty(node) else self.take(node, lambda text: " ".join(re.split("[ \t\n]+", text))) or ""
+
+    def name(self, node: Node | None) -> str | None:
+        return self.take(node, parse_name)
+
+    def quantity(self, node: Node | None) -> Quantity | None:
+        return self.take(node, lambda text: parse_quantity(text, self.lang))
+
+    def choice(self, node: Node | None, words: Mapping[str, T], what: Words) -> T | None:
+        return self.take(node, lambda text: choose(text, words, what))
+
+    def whole_number(self, node: Node | None, least: int, most: int) -> int | None:
+        def parse(text: str) -> int:
+            found = re.fullmatch(r"([0-9]{1,9})(?:[.,]0)?(?: ?pt)?", text)
+            if not found or not least <= int(found[1]) <= most:
+                raise refusal(
+                    Words("Cette valeur ne convient pas.", "This value does not fit."),
+                    Words(f"Écrivez un entier de {least} à {most}.", f"Write a whole number from {least} to {most}."),
+                )
+            return int(found[1])
+
+        return self.take(node, parse)
+
+    def prose(self, node: Node | None) -> Prose:
+        return self._teacher_text(node, lambda text, place: parse_prose(text, place, lang=self.lang)) or ()
+
+    def inlines(self, node: Node | None) -> Inlines:
+        return self._teacher_text(node, lambda text, place: parse_inlines(text, place, lang=self.lang)) or ()
+
+    def tex(self, node: Node | None) -> Math | None:
+        return self._teacher_text(node, lambda text, place: parse_tex(text, place, lang=self.lang))
+
+    def _teacher_text(self, node: Node | None, parse: Callable[[str, Place], T]) -> T | None:
+        if node is None or is_empty(node):
+            return None
+        line = node.first_line if isinstance(node, Scalar) else None
+        tree = self.take(node, lambda text: parse(text, replace(node.place, line=line)))
+        if isinstance(node, Scalar) and node.cut_at_hash:
+            cause = Words(
+                "Le texte s'arrête à « # », qui ouvre un commentaire.", "The text stops at “#”, which starts a comment."
+            )
+            self.warn(node.place, cause, quote_it(node.text + " #…"))
+        if tree is not None and isinstance(node, Scalar) and "{{" in node.text:
+            for found in placeholders_in(tree):
+                place = Place(self.path, found.line or line, f"{{{{ {shortened(found.name)} }}}}")
+                self.placeholders.append((canonical_name(found.name), place))
+        return tree
+
+    def entries(self, node: Node | None, example: str) -> tuple[tuple[Scalar, Node], ...]:
+        """The entries of a mapping. A list of mappings, as in `- a: 1 m`, is taken for one."""
+        if node is None or is_empty(node):
+            return ()
+        if isinstance(node, Table):
+            return node.entries
+        if isinstance(node, Items) and all(isinstance(item, Table) for item in node.items):
+            return tuple(entry for item in node.items for entry in self.entries(item, example))
+        self.names_complete = False
+        if isinstance(node, Scalar) and (found := re.match(r"(\w+):(\S+)", node.text)):
+            self.complain(node.place, *missing_space(f"{found[1]}: {found[2]}…"))
+        else:
+            self.complain(
+                node.place,
+                Words("Des lignes « clé: valeur » sont attendues ici.", "Lines of “key: value” are expected here."),
+                Words(f"Écrivez par exemple « {example} ».", f"Write for instance “{example}”."),
+            )
+        return ()
+
+    def named(self, node: Node | None, example: str) -> dict[str, tuple[Place, Node]]:
+        """A mapping whose keys are the teacher's names."""
+        keys: dict[str, Scalar] = {}
+        result = {}
+        for key, value in self.entries(node, example):
+            if (name := self.name(key)) in keys:
+                self.problems.append(repeated(key, keys[name or ""]))
+            elif name:
+                keys[name], result[name] = key, (key.place, value)
+        return result
+
+    def fields(self, node: Node | None, form: type) -> Fields:
+        """A mapping with the keys of a `shape`, of which a missing or unknown one is reported."""
+        allowed = shape.keys(form)
+        keys: dict[str, Scalar] = {}
+        result: Fields = {}
+        before = len(self.problems)
+        entries = self.entries(
+            node, "{" + ", ".join(f"{key}: …" for key in (shape.required(form) or allowed)[:3]) + "}"
+        )
+        misshapen = len(self.problems) > before
+        typed = {key.text for key, _ in entries}
+        for key, value in entries:
+            known = key.text if key.text in allowed else self._respelled(key, value, allowed, typed)
+            if known in keys:
+                self.problems.append(repeated(key, keys[known or ""]))
+            elif known:
+                keys[known], result[known] = key, value
+        for missing in shape.required(form):
+            if node is not None and not misshapen and missing not in result:
+                self.missing(node, form, missing)
+        return result
+
+    def missing(self, node: Node, form: type, key: str) -> None:
+        about = shape.about(form, key)
+        self.complain(
+            node.place,
+            Words(f"Il manque la clé « {key} ».", f"The key “{key}” is missing."),
+            Words(f"Ajoutez « {key}: … » ({about.fr}).", f"Add “{key}: …” ({about.en})."),
+        )
+
+    def _respelled(self, key: Scalar, value: Node, allowed: list[str], typed: set[str]) -> str | None:
+        """The key that was meant. After reporting a misspelling we still use it, so that one slip gives one message."""
+        word = fold(canonical_name(key.text[:80]))
+        same = [known for known in allowed if fold(known) == _SAME_KEY.get(word, word)]
+        if len(same) == 1 and len(word) > 1:
+            return same[0]
+        free = [known for known in allowed if known not in typed]
+        near = tried if (tried := _TRIED_KEYS.get(word)) in free else closest(key.text, free)
+        mend = did_you_mean(near) if near else suggestion("", allowed)
+        if is_empty(value) and not near and key.place.text.endswith(":"):
+            mend = Words(
+                "Entre accolades, une virgule sépare deux clés : mettez une liste entre crochets, un texte entre apostrophes.",
+                "In braces a comma parts two keys: put a list in square brackets, and text in single quotes.",
+            )
+        self.complain(key.place, unknown(Words("Clé inconnue", "Unknown key"), key.text), mend)
+        if not near:
+            self.names_complete &= isinstance(value, Scalar)
+            self.unread_names |= names_in(key.place.text)
+        return near
+
+    def items(self, node: Node | None, what: Words | None = None, limit: int = limits.NODES) -> tuple[Node, ...]:
+        """The items of a list; one item alone is a list too."""
+        if node is None or is_empty(node):
+            return ()
+        if not isinstance(node, Items):
+            return (node,)
+        items = self._rejoined(node) if node.tight and self._has_decimal_commas(node) else node.items
+        if what and len(items) > limit:
+            raise limits.exceeded(what, limit, node.place)
+        return tuple(item for item in items if not is_empty(item))
+
+    def words(self, node: Node | None) -> tuple[Node, ...]:
+        """A list of single words, which may also be written `a, b` with no brackets."""
+        if isinstance(node, Scalar):
+            return tuple(replace(node, text=word.strip()) for word in re.split("[,;]", node.text) if word.strip())
+        return self.items(node)
+
+    def _has_decimal_commas(self, node: Items) -> bool:
+        """Whether the tight commas of a list are decimal. When we cannot tell, that is reported."""
+        chained = any(index + 1 in node.tight for index in node.tight)
+        units = all(re.search(r"[^\d\s.eE+-]", _text(node.items[index])) for index in node.tight)
+        # A zero needs no unit, so `[0,10 kN,20 kN]` may hold three values.
+        zero = len(node.items) > 2 and any(_text(node.items[index - 1]) == "0" for index in node.tight)
+        if chained or not ((units and not (zero and node.unspaced)) or (not node.unspaced and self.lang == "fr")):
+            self._ambiguous_commas(node)
+        return not chained
+
+    def components(self, node: Node, names: str) -> tuple[Node, ...] | None:
+        """A list of fixed length, `names` being `x, y, z` or the like."""
+        count = len(names.split(","))
+        if isinstance(node, Items):
+            # In `[0,0,5 kN]` no comma is decimal; in `[0,5 kN, 0]` one may be, and a component forgotten.
+            doubtful = [index for index in node.tight if _text(node.items[index]) != "0"]
+            if len(node.items) == count and (not doubtful or node.unspaced):
+                return node.items
+            chained = any(index + 1 in node.tight for index in node.tight)
+            if len(node.items) - len(node.tight) == count and not chained and not node.unspaced:
+                return self._rejoined(node)
+            if node.tight and len(node.items) >= count:
+                self._ambiguous_commas(node)
+                return None
+        self.names_complete = False
+        self.complain(
+            node.place,
+            Words(
+                f"Il faut ici {count} composantes entre crochets.",
+                f"{count} components in square brackets are needed here.",
+            ),
+            Words(
+                f"Écrivez [{names}], avec 0 pour une composante nulle.",
+                f"Write [{names}], with 0 for one that is zero.",
+            ),
+        )
+        return None
+
+    def _ambiguous_commas(self, node: Items) -> None:
+        self.complain(
+            node.place,
+            Words(
+                "Entre crochets, une virgule entre deux chiffres peut être décimale ou séparer deux valeurs.",
+                "In square brackets, a comma between two digits may be a decimal mark or may part two values.",
+            ),
+            Words(
+                "Écrivez les décimales avec un point et mettez une espace après chaque virgule : [1.5 m, 2 m].",
+                "Write decimals with a point, and put a space after each comma: [1.5 m, 2 m].",
+            ),
+        )
+
+    @staticmethod
+    def _rejoined(node: Items) -> tuple[Node, ...]:
+        items: list[Node] = []
+        for index, item in enumerate(node.items):
+            if index in node.tight:
+                text = f"{_text(items.pop())},{_text(item)}"
+                item = Scalar(text, replace(item.place, text=shortened(text)))
+            items.append(item)
+        return tuple(items)
+
+
+def _text(node: Node) -> str:
+    return node.text if isinstance(node, Scalar) else ""

@@ -1,0 +1,197 @@
+"""Names that refer to nothing, and names that mean two things."""
+
+from symsolve._base.errors import Place
+from symsolve._base.expression import BeamCall, Measure, Name, Position, names, walk
+from symsolve._base.language import Words
+from symsolve._exercise import limits
+from symsolve._exercise.beam_model import DistributedLoad, PointLoad, Support
+from symsolve._exercise.beam_reading import ABSCISSA, UNKNOWN_POINT
+from symsolve._exercise.draft import Draft
+from symsolve._exercise.expressions import spelled
+from symsolve._exercise.mistakes import closest, did_you_mean, suggestion, unknown
+from symsolve._exercise.reading import Reading
+
+_ADD_A_BEAM = Words("Décrivez la poutre sous « beam ».", "Describe the beam under “beam”.")
+
+
+def check_references(reading: Reading, draft: Draft) -> None:
+    if len(draft.places) > limits.NAMES:
+        raise limits.exceeded(Words("nombre de noms", "number of names"), limits.NAMES, Place(reading.path))
+    _check_collisions(reading, draft)
+    _check_products(reading, draft)
+    if reading.names_complete:
+        _check_mentions(reading, draft)
+        _check_beam_is_there(reading, draft)
+        _check_points(reading, draft)
+        _remark_on_unused(reading, draft)
+
+
+def _check_mentions(reading: Reading, draft: Draft) -> None:
+    known = [name for name in draft.places if "(" not in name]
+    expected = [(stated.name, stated.place) for stated in draft.expected]
+    for name, place in (*draft.sought, *draft.terms, *expected, *reading.placeholders):
+        if name not in draft.places and name not in reading.unread_names:
+            reading.complain(place, unknown(Words("Nom inconnu", "Unknown name"), name), _mend(name, known, draft))
+    for name, place in draft.sought:
+        if name in draft.given:
+            reading.complain(
+                place,
+                Words(
+                    f"{name} est une donnée : il n'y a rien à calculer.",
+                    f"{name} is a datum: there is nothing to find.",
+                ),
+                Words(
+                    f"Retirez {name} de « find », ou déplacez-le de « given » vers « symbols », sans valeur.",
+                    f"Remove {name} from “find”, or move it from “given” to “symbols”, with no value.",
+                ),
+            )
+
+
+def _mend(name: str, known: list[str], draft: Draft) -> Words:
+    letter, _, point = name.partition("_")
+    for support in draft.beam.supports if draft.beam else ():
+        if support.point == point and letter in tuple("XYZLMNR"):
+            reactions = ", ".join(f"{component}_{point}" for component in support.components)
+            return Words(f"La liaison en {point} transmet {reactions}.", f"The joint at {point} transmits {reactions}.")
+    if near := closest(name, known):
+        return did_you_mean(near)
+    return Words(
+        "Un nom vient de « given », d'une loi ou d'une relation : ajoutez ce qui le définit.",
+        "A name comes from “given”, a law or a relation: add what defines it.",
+    )
+
+
+def _check_beam_is_there(reading: Reading, draft: Draft) -> None:
+    if draft.beam:
+        return
+    for leaf, place in draft.leaves:
+        if isinstance(leaf, BeamCall):
+            product = f"{leaf.function}*(…)"
+            reading.complain(
+                place,
+                Words(
+                    f"{leaf.key} est une fonction de poutre, mais l'exercice n'a pas de poutre.",
+                    f"{leaf.key} is a beam function, but the exercise has no beam.",
+                ),
+                Words(
+                    f"{_ADD_A_BEAM.fr} Pour un produit, écrivez « {product} ».",
+                    f"{_ADD_A_BEAM.en} For a product, write “{product}”.",
+                ),
+            )
+    for show in (show for question in draft.questions for show in question.show):
+        if show.kind != "mohr" or show.at or show.point:
+            cause = Words(f"« {show.kind} » demande ici une poutre.", f"“{show.kind}” needs a beam here.")
+            reading.complain(show.place, cause, _ADD_A_BEAM)
+        elif not any(law.key == "plane_stress" for law in draft.laws):
+            reading.complain(
+                show.place,
+                Words("« mohr » demande un état de contrainte.", "“mohr” needs a state of stress."),
+                Words("Ajoutez la loi plane_stress, ou une poutre.", "Add the law plane_stress, or a beam."),
+            )
+
+
+def _check_points(reading: Reading, draft: Draft) -> None:
+    """A lone name where a position is expected, and that nothing else knows, is a misspelt point."""
+    if not draft.beam:
+        return
+    points = [point.name for point in draft.beam.points]
+    positions: list[tuple[Position, Place]] = [
+        *draft.positions,
+        *((leaf.at, place) for leaf, place in draft.leaves if isinstance(leaf, BeamCall) and leaf.at),
+    ]
+    symbols = {*draft.given, *draft.declared, *(bound.name for bound in draft.variables), *reading.unread_names}
+    symbols |= {name for name, _ in draft.sought}
+    symbols |= {name for check in draft.formulas for part in check.parts for name in names(part)}
+    for position, place in positions:
+        if isinstance(position.abscissa, Name) and (name := position.abscissa.name) not in symbols:
+            reading.complain(place, unknown(UNKNOWN_POINT, name), suggestion(name, points))
+    abscissae = [(p.abscissa, p.place) for p in draft.beam.points] + [(p.abscissa, place) for p, place in positions]
+    elsewhere = {*draft.given, *draft.declared, *(bound.name for bound in draft.variables), *dict(draft.sought)}
+    elsewhere |= {name for r in draft.relations for side in (r.left, r.right) for name in names(side)}
+    for abscissa, place in abscissae:
+        for name in names(abscissa) if abscissa else ():
+            if name in points and name not in elsewhere | reading.unread_names:
+                reading.complain(
+                    place,
+                    Words(
+                        f"{name} est un point, et ne peut pas entrer dans un calcul.",
+                        f"{name} is a point, and cannot enter a formula.",
+                    ),
+                    Words(
+                        f"Remplacez {name} par son abscisse, ou donnez sa valeur sous « given ».",
+                        f"Replace {name} with its abscissa, or give its value under “given”.",
+                    ),
+                )
+
+
+def _check_collisions(reading: Reading, draft: Draft) -> None:
+    for name, given in draft.given.items():
+        if name in draft.reactions:
+            reading.complain(given.declaration.place, *reaction_collision(name, draft.reactions[name][1]))
+    for relation in draft.relations:
+        for one, other in ((relation.left, relation.right), (relation.right, relation.left)):
+            if isinstance(one, Name) and one.name in draft.reactions and isinstance(other, BeamCall):
+                reading.complain(relation.place, *reaction_collision(one.name, draft.reactions[one.name][1]))
+    for load in draft.beam.loads if draft.beam else ():
+        parts = (*load.force, *load.couple) if isinstance(load, PointLoad) else load.intensity
+        used = {name for part in parts for name in names(part)}
+        if isinstance(load, DistributedLoad) and ABSCISSA in used and ABSCISSA in draft.given:
+            reading.complain(
+                draft.given[ABSCISSA].declaration.place,
+                Words(
+                    f"x est déjà l'abscisse dans la charge répartie de la ligne {load.place.line}.",
+                    f"x is already the abscissa in the distributed load on line {load.place.line}.",
+                ),
+                Words("Renommez cette donnée, par exemple en x_0.", "Rename this datum, to x_0 say."),
+            )
+        for name in sorted(used & draft.reactions.keys() - draft.given.keys()):
+            reading.complain(load.place, *reaction_collision(name, draft.reactions[name][1]))
+
+
+def reaction_collision(name: str, support: Support) -> tuple[Words, Words]:
+    index = "XYZLMN".index(name[0])
+    axis, point = "xyz"[index % 3], support.point
+    what = (
+        Words(f"la force selon {axis}", f"the force along {axis}")
+        if index < 3
+        else Words(f"le moment autour de {axis}", f"the moment about {axis}")
+    )
+    cause = Words(
+        "{name} est déjà le nom d'une réaction : {what} de la liaison en {point}.",
+        "{name} is already the name of a reaction: {what} of the joint at {point}.",
+    )
+    return cause.format(name=name, what=what, point=point), Words(
+        f"Choisissez un autre nom, comme {name}0. Pour imposer la réaction, écrivez la relation « {name} = {name}0 ».",
+        f"Choose another name, such as {name}0. To impose the reaction, write the relation “{name} = {name}0”.",
+    )
+
+
+def _check_products(reading: Reading, draft: Draft) -> None:
+    """In `b = 2 h`, where h is one of the teacher's names, dimensions alone may not show that h was read as hours."""
+    for relation in draft.relations:
+        for node in (node for side in (relation.left, relation.right) for node in walk(side)):
+            if isinstance(node, Measure) and (symbol := node.quantity.unit.parts[0][0]) in draft.places:
+                number, unit = spelled(node).rsplit(" ", 1)
+                reading.complain(
+                    relation.place,
+                    Words(
+                        f"« {number} {unit} » est ambigu : {symbol} est à la fois une unité et l'un de vos noms.",
+                        f"“{number} {unit}” is ambiguous: {symbol} is both a unit and one of your names.",
+                    ),
+                    Words(
+                        f"Écrivez « {number}*{unit} » pour un produit, ou placez cette valeur sous « given ».",
+                        f"Write “{number}*{unit}” for a product, or put this value under “given”.",
+                    ),
+                )
+
+
+def _remark_on_unused(reading: Reading, draft: Draft) -> None:
+    used = {leaf.name for leaf, _ in draft.leaves if isinstance(leaf, Name)}
+    used |= {*draft.given, *draft.reactions, *(bound.name for bound in draft.variables)}
+    for name, declaration in draft.declared.items():
+        if name not in used and name not in reading.unread_names:
+            reading.warn(
+                declaration.place,
+                Words(f"{name} n'apparaît dans aucune loi ni relation.", f"{name} appears in no law and no relation."),
+                suggestion(name, sorted(used), ()),
+            )

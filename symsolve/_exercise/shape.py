@@ -1,0 +1,360 @@
+"""The keys of the files, with what each holds. Reading takes its keys from here, and Pydantic makes the schema of it."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Annotated, Any, Literal, Required, get_args, get_origin, get_type_hints
+
+# Pydantic refuses the standard library's own before Python 3.12.
+from typing_extensions import TypedDict
+
+from symsolve._base.language import Words
+
+
+@dataclass(frozen=True, slots=True)
+class About:
+    """Describes a key, in French and in English."""
+
+    fr: str
+    en: str
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> Any:
+        return handler(schema) | {"description": f"{self.fr}\n{self.en}"}
+
+
+@dataclass(frozen=True, slots=True)
+class OneOf:
+    """Offers words for completion, and admits their other spellings."""
+
+    words: str
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> Any:
+        return {"anyOf": [{"enum": self.words.split()}, handler(schema)]}
+
+
+# What an editor's YAML parser makes of `3`, `6,1 kN·m` or `2026-06-12` is a number or text.
+Value = str | float
+Vector = Annotated[list[Value], About("[x, y, z]", "[x, y, z]")]
+Axis = Annotated[str, OneOf("x y z")]
+Names = list[str] | str
+Joint = Annotated[
+    str,
+    OneOf(
+        "fixed revolute prismatic helical cylindrical pinned_ball ball planar annular line point roller pin "
+        "encastrement pivot glissiere helicoidale pivot_glissant rotule_a_doigt rotule appui_plan lineaire_annulaire "
+        "lineaire_rectiligne ponctuelle appui_simple articulation"
+    ),
+]
+From = Annotated[Value, About("Début : un point ou une abscisse", "Start: a point or an abscissa")]
+To = Annotated[Value, About("Fin : un point ou une abscisse", "End: a point or an abscissa")]
+At = Annotated[
+    Value, About("Section étudiée ; par défaut la section critique", "Which section; the critical one by default")
+]
+
+Range = TypedDict(
+    "Range",
+    {
+        "from": Required[Annotated[Value, About("Première valeur", "First value")]],
+        "to": Required[Annotated[Value, About("Dernière valeur", "Last value")]],
+        "step": Required[Annotated[Value, About("Pas entre deux valeurs", "Step between values")]],
+    },
+)
+
+
+class Domain(TypedDict, total=False):
+    unit: Annotated[Value, About("Unité", "Unit")]
+    tex: Annotated[Value, About("Écriture du symbole en LaTeX, comme \\ell", "The symbol in LaTeX, as \\ell")]
+    min: Annotated[Value, About("Plus petite valeur admise", "Least value allowed")]
+    max: Annotated[Value, About("Plus grande valeur admise", "Greatest value allowed")]
+    above: Annotated[Value, About("Borne inférieure, exclue", "Lower bound, excluded")]
+    below: Annotated[Value, About("Borne supérieure, exclue", "Upper bound, excluded")]
+
+
+class Symbol(Domain, total=False):
+    about: Annotated[Value, About("Ce que désigne le nom", "What the name stands for")]
+    digits: Annotated[int, About("Chiffres significatifs (4 par défaut)", "Significant digits (4 by default)")]
+
+
+class Datum(Symbol, total=False):
+    value: Annotated[
+        Value,
+        About(
+            "Valeur avec son unité ; sans elle, un paramètre littéral",
+            "Value with its unit; without it, a literal parameter",
+        ),
+    ]
+    vary: Annotated[list[Value] | Range, About("Valeurs tirées pour les variantes", "Values drawn for the variants")]
+
+
+class Image(TypedDict, total=False):
+    file: Required[
+        Annotated[
+            str,
+            About(
+                "Fichier PNG, JPEG, PDF ou SVG, dans le dossier de l'exercice",
+                "A PNG, JPEG, PDF or SVG file, in the exercise's folder",
+            ),
+        ]
+    ]
+    caption: Annotated[Value, About("Légende", "Caption")]
+    width: Annotated[Value, About("Largeur : 60 % ou 8 cm", "Width: 60 % or 8 cm")]
+
+
+class Support(TypedDict, total=False):
+    joint: Required[Annotated[Joint, About("Liaison", "Joint")]]
+    axis: Annotated[Axis, About("Axe de la liaison (x par défaut)", "The joint's axis (x by default)")]
+    normal: Annotated[Axis, About("Normale au contact (y par défaut)", "Normal to the contact (y by default)")]
+    pitch: Annotated[Value, About("Pas d'une liaison hélicoïdale", "Pitch of a helical joint")]
+    settlement: Annotated[Vector, About("Déplacement imposé de l'appui", "Displacement imposed on the support")]
+
+
+class Frame(TypedDict):
+    axis: Annotated[Axis, About("Axe de la rotation", "Axis of the rotation")]
+    angle: Annotated[Value, About("Angle, selon la règle de la main droite", "Angle, by the right-hand rule")]
+
+
+class PointLoad(TypedDict, total=False):
+    at: Required[
+        Annotated[Value, About("Point ou abscisse où la charge agit", "Point or abscissa where the load acts")]
+    ]
+    force: Annotated[Vector, About("Force [X, Y, Z]", "Force [X, Y, Z]")]
+    couple: Annotated[Vector, About("Couple [L, M, N]", "Couple [L, M, N]")]
+    offset: Annotated[Vector, About("De l'axe au point d'application", "From the axis to the point of application")]
+    frame: Annotated[
+        str, About("Repère des trois vecteurs, défini sous frames", "Frame of the three vectors, defined under frames")
+    ]
+    name: Annotated[str, About("Nom de la charge", "The load's name")]
+    width: Annotated[Value, About("Largeur de denture", "Tooth width")]
+
+
+DistributedLoad = TypedDict(
+    "DistributedLoad",
+    {
+        "from": Required[From],
+        "to": Required[To],
+        "distributed": Required[
+            Annotated[
+                Vector,
+                About("Force par unité de longueur, qui peut dépendre de x", "Force per length, which may depend on x"),
+            ]
+        ],
+        "distributed_end": Annotated[
+            Vector, About("Valeur à la fin, pour une charge linéaire", "Value at the end, for a linear load")
+        ],
+        "name": Annotated[str, About("Nom de la charge", "The load's name")],
+    },
+    total=False,
+)
+
+Material = TypedDict(
+    "Material",
+    {
+        "E": Annotated[Value, About("Module de Young", "Young's modulus")],
+        "G": Annotated[Value, About("Module de cisaillement", "Shear modulus")],
+        "nu": Annotated[Value, About("Coefficient de Poisson", "Poisson's ratio")],
+        "yield": Annotated[Value, About("Limite élastique", "Yield stress")],
+    },
+    total=False,
+)
+
+Section = TypedDict(
+    "Section",
+    {
+        "shape": Required[
+            Annotated[
+                str, OneOf("circle tube rectangle box I T custom"), About("Forme de la section", "Shape of the section")
+            ]
+        ],
+        "D": Annotated[Value, About("Diamètre extérieur", "Outer diameter")],
+        "d": Annotated[Value, About("Diamètre intérieur", "Inner diameter")],
+        "b": Annotated[Value, About("Largeur, selon z", "Width, along z")],
+        "h": Annotated[Value, About("Hauteur totale, selon y", "Overall height, along y")],
+        "t": Annotated[Value, About("Épaisseur de paroi", "Wall thickness")],
+        "t_f": Annotated[Value, About("Épaisseur des semelles", "Flange thickness")],
+        "t_w": Annotated[Value, About("Épaisseur de l'âme", "Web thickness")],
+        "S": Annotated[Value, About("Aire", "Area")],
+        "I_y": Annotated[Value, About("Moment quadratique par rapport à y", "Second moment about y")],
+        "I_z": Annotated[Value, About("Moment quadratique par rapport à z", "Second moment about z")],
+        "J": Annotated[Value, About("Constante de torsion", "Torsion constant")],
+        "y_max": Annotated[
+            Value, About("Distance de la fibre extrême, selon y", "Distance to the extreme fibre, along y")
+        ],
+        "z_max": Annotated[
+            Value, About("Distance de la fibre extrême, selon z", "Distance to the extreme fibre, along z")
+        ],
+        "from": From,
+        "to": To,
+        "material": Annotated[Material, About("Matériau de ce tronçon", "Material of this step")],
+    },
+    total=False,
+)
+
+
+class Beam(TypedDict, total=False):
+    points: Required[
+        Annotated[dict[str, Value], About("Nom et abscisse de chaque point", "Each point's name and abscissa")]
+    ]
+    plane: Annotated[str, OneOf("xy"), About("xy pour un problème plan", "xy for a plane problem")]
+    supports: Annotated[
+        dict[str, Joint | Support], About("Liaison en chaque point d'appui", "The joint at each support")
+    ]
+    frames: Annotated[dict[str, Frame], About("Repères tournés", "Turned frames")]
+    loads: Annotated[list[PointLoad | DistributedLoad] | PointLoad | DistributedLoad, About("Charges", "Loads")]
+    section: Annotated[Section | list[Section], About("Section, ou liste des tronçons", "Section, or list of steps")]
+    material: Annotated[Material, About("Matériau", "Material")]
+    transverse_shear: Annotated[
+        str,
+        OneOf("mean neglect jourawski"),
+        About("Cisaillement dû à l'effort tranchant", "Stress due to the shear force"),
+    ]
+    notation: Annotated[
+        str, OneOf("indexed french english"), About("Noms des efforts intérieurs", "Names of the internal forces")
+    ]
+
+
+class NoOptions(TypedDict):
+    pass
+
+
+class InternalForces(TypedDict, total=False):
+    keep: Annotated[str, OneOf("left right simplest both"), About("Partie isolée", "The part kept")]
+    origin: Annotated[str, OneOf("segment beam"), About("Origine de l'abscisse", "Origin of the abscissa")]
+
+
+class StressMap(TypedDict, total=False):
+    at: At
+
+
+class Stresses(StressMap, total=False):
+    points: Annotated[
+        dict[str, list[Value]], About("Points de la section, nom: [y, z]", "Points of the section, name: [y, z]")
+    ]
+
+
+class Strength(StressMap, total=False):
+    criterion: Annotated[str, OneOf("von_mises tresca"), About("Critère", "Criterion")]
+    safety: Annotated[Value, About("Coefficient de sécurité exigé", "Safety factor required")]
+
+
+class Mohr(StressMap, total=False):
+    point: Annotated[list[Value], About("Point de la section, [y, z]", "Point of the section, [y, z]")]
+
+
+class ShowOptions(TypedDict, total=False):
+    reactions: Annotated[NoOptions | None, About("Actions de liaison", "Reactions")]
+    internal_forces: Annotated[InternalForces | None, About("Torseur de cohésion", "Internal forces")]
+    diagrams: Annotated[NoOptions | None, About("Diagrammes", "Diagrams")]
+    critical_section: Annotated[NoOptions | None, About("Section critique", "Critical section")]
+    stresses: Annotated[Stresses | None, About("Contraintes", "Stresses")]
+    stress_map: Annotated[StressMap | None, About("Cartes des contraintes", "Stress maps")]
+    strength: Annotated[Strength | None, About("Condition de résistance", "Strength check")]
+    deflection: Annotated[NoOptions | None, About("Déformée", "Deflection")]
+    mohr: Annotated[Mohr | None, About("Cercles de Mohr", "Mohr's circles")]
+
+
+Show = Annotated[str, OneOf(" ".join(ShowOptions.__annotations__))] | ShowOptions
+
+
+class Question(TypedDict, total=False):
+    text: Annotated[Value, About("Texte de la question", "The question's text")]
+    points: Annotated[Value, About("Barème", "Marks")]
+    find: Annotated[Names, About("Noms à calculer", "Names to derive")]
+    in_terms_of: Annotated[Names, About("Noms admis dans le résultat littéral", "Names allowed in the literal result")]
+    show: Annotated[Show | list[Show], About("Développements et figures", "Workings and figures")]
+    comment: Annotated[Value, About("Texte qui clôt la réponse", "Prose that closes the answer")]
+
+
+class Heading(TypedDict, total=False):
+    format: Annotated[Literal[1], About("Version du format", "Version of the format")]
+    title: Annotated[Value, About("Titre", "Title")]
+    lang: Annotated[str, OneOf("fr en"), About("Langue (fr par défaut)", "Language (fr by default)")]
+    institution: Annotated[Value, About("Établissement", "School")]
+    course: Annotated[Value, About("Cours ou classe", "Course or class")]
+    date: Annotated[Value, About("Date, imprimée telle quelle", "Date, printed as typed")]
+    duration: Annotated[Value, About("Durée", "Duration")]
+    instructions: Annotated[Value, About("Consignes", "Instructions")]
+    logo: Annotated[str | Image, About("Logo de l'établissement", "The school's logo")]
+    paper: Annotated[str, OneOf("a4 letter"), About("Format du papier", "Paper size")]
+    font_size: Annotated[Value, About("Corps du texte : 10, 11 ou 12", "Font size: 10, 11 or 12")]
+
+
+LawName = Annotated[str, OneOf("elasticity circle tube tension torsion power gear_force plane_stress rotated_stress")]
+Renamed = dict[str, dict[str, Value] | None]
+
+
+class Exercise(Heading, total=False):
+    statement: Annotated[Value, About("Énoncé, avec $maths$ et {{ nom }}", "Statement, with $maths$ and {{ name }}")]
+    images: Annotated[list[str | Image] | str | Image, About("Figures de l'énoncé", "Pictures of the statement")]
+    given: Annotated[dict[str, Value | Datum | None], About("Données, nom: valeur", "Data, name: quantity")]
+    symbols: Annotated[
+        dict[str, Value | Symbol | None], About("Précisions sur les noms calculés", "Details of derived names")
+    ]
+    laws: Annotated[
+        list[LawName | Renamed] | LawName | Renamed,
+        About("Lois du cours, ou vos fichiers de loi", "Course laws, or your own law files"),
+    ]
+    relations: Annotated[Names, About("Vos équations, gauche = droite", "Your equations, left = right")]
+    beam: Annotated[Beam, About("Poutre ou arbre droit", "A straight beam or shaft")]
+    require: Annotated[Names, About("Inégalités à respecter", "Inequalities to meet")]
+    questions: Required[
+        Annotated[list[Question | str] | Question, About("Liste des questions", "The list of questions")]
+    ]
+    expect: Annotated[
+        dict[str, Value | None], About("Réponses que symsolve check compare", "Answers that symsolve check compares")
+    ]
+
+
+class Exam(Heading):
+    exercises: Annotated[Names, About("Fichiers des exercices", "The exercises' files")]
+
+
+class Bilingual(TypedDict, total=False):
+    fr: Annotated[str, About("En français", "In French")]
+    en: Annotated[str, About("En anglais", "In English")]
+
+
+class LawVariable(Domain, Bilingual):
+    pass
+
+
+class LawRelation(Bilingual):
+    equation: Required[Annotated[str, About("Équation, gauche = droite", "Equation, left = right")]]
+
+
+class LawReminder(Bilingual):
+    relations: Annotated[list[str | LawRelation], About("Équations", "Equations")]
+
+
+class LawCase(LawReminder):
+    when: Annotated[Names, About("Inégalités qui définissent ce cas", "Inequalities that define this case")]
+
+
+class Law(TypedDict, total=False):
+    format: Annotated[Literal[1], About("Version du format", "Version of the format")]
+    name: Required[Annotated[str | Bilingual, About("Nom de la loi", "The law's name")]]
+    aliases: Annotated[Names, About("Autres noms de la loi", "Other names of the law")]
+    hypotheses: Annotated[str | Bilingual, About("Hypothèses", "Hypotheses")]
+    variables: Required[
+        Annotated[
+            dict[str, Value | LawVariable | None], About("Variables, nom: {unit: …}", "Variables, name: {unit: …}")
+        ]
+    ]
+    relations: Annotated[list[str | LawRelation], About("Équations", "Equations")]
+    cases: Annotated[list[LawCase], About("Équations propres à chaque cas", "Equations that hold case by case")]
+    require: Annotated[Names, About("Inégalités à respecter", "Inequalities to meet")]
+    reminder: Annotated[LawReminder, About("Rappel de cours", "Theory to recall")]
+
+
+@cache
+def about(shape: type, key: str) -> Words:
+    hint = get_type_hints(shape, include_extras=True)[key]
+    hint = get_args(hint)[0] if get_origin(hint) is Required else hint
+    note = next(note for note in reversed(get_args(hint)) if isinstance(note, About))
+    return Words(note.fr, note.en)
+
+
+def keys(shape: Any) -> list[str]:
+    return list(shape.__annotations__)
+
+
+def required(shape: Any) -> list[str]:
+    return [key for key in keys(shape) if key in shape.__required_keys__]

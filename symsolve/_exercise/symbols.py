@@ -1,0 +1,231 @@
+"""All that is known of each name, gathered from the data, `symbols`, the laws, the beam and dimensional analysis."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from fractions import Fraction
+
+from symsolve._base.errors import Problem
+from symsolve._base.expression import BeamCall, Name
+from symsolve._base.language import Lang, Words
+from symsolve._base.quantity import NUMBER, Dimension, Number
+from symsolve._exercise.angles import angular_names, bare_angle, is_rotation, remarks_on_formulas
+from symsolve._exercise.blame import analyse, unit_mend, wrong_value
+from symsolve._exercise.declarations import Declaration, higher, lower
+from symsolve._exercise.dimension_words import kind_of
+from symsolve._exercise.dimensions import Analysis, dimension_of_call
+from symsolve._exercise.draft import Draft
+from symsolve._exercise.expressions import check_powers
+from symsolve._exercise.law_uses import BoundVariable
+from symsolve._exercise.model import Bound, Symbol
+from symsolve._exercise.reading import Reading
+from symsolve._exercise.references import reaction_collision
+from symsolve._exercise.unit_table import FREQUENCY
+
+_POSITIVE = Bound(Fraction(0), strict=True)
+
+
+def gather_symbols(reading: Reading, draft: Draft, lang: Lang) -> dict[str, Symbol]:
+    """`lang` is the sheet's, in which the laws describe their variables."""
+    declarations = [*(given.declaration for given in draft.given.values()), *draft.declared.values()]
+    values = {name: given.datum.quantity.si for name, given in draft.given.items() if given.datum.quantity}
+    before = len(reading.problems)
+    for check in draft.checks:
+        with reading.at(check.place):
+            for part in check.parts:
+                check_powers(part, values)
+    constants = {name: value for name, value in values.items() if not draft.given[name].datum.vary}
+    analysis = _analysis(reading, draft, declarations, constants if len(reading.problems) == before else {})
+    # A bare number decides nothing: it may be an angle whose unit was forgotten.
+    settled = {d.name: d.unit.angular for d in reversed(declarations) if d.unit and d.unit.parts}
+    settled |= {bound.name: bound.variable.unit.angular for bound in draft.variables if bound.name not in settled}
+    angles = angular_names(settled, draft.checks, analysis.dimension)
+
+    symbols = {
+        name: Symbol(name, analysis.dimension(name), angular=name in angles, place=place)
+        for name, place in draft.places.items()
+    }
+    for leaf, _ in draft.leaves:
+        if isinstance(leaf, BeamCall):
+            symbols[leaf.key] = replace(symbols[leaf.key], dimension=dimension_of_call(leaf), angular=is_rotation(leaf))
+    for declaration in declarations:
+        symbols[declaration.name] = _with_declaration(symbols[declaration.name], declaration)
+    for bound in draft.variables:
+        symbols[bound.name] = _with_variable(symbols[bound.name], bound, lang)
+    for name, minimum in _positive_names(draft):
+        symbols[name] = replace(symbols[name], minimum=higher(symbols[name].minimum, minimum))
+    _check_values(reading, draft, declarations, symbols)
+    reading.warnings += (*remarks_on_formulas(draft.checks, angles), *_remarks_on_data(draft, symbols))
+    return symbols
+
+
+def _analysis(
+    reading: Reading, draft: Draft, declarations: list[Declaration], constants: Mapping[str, Number]
+) -> Analysis:
+    known = {name: dimension for name, (dimension, _) in draft.reactions.items()}
+    by_law: dict[str, BoundVariable] = {}
+    for bound in draft.variables:
+        dimension = bound.variable.unit.dimension
+        if known.setdefault(bound.name, dimension) == dimension:
+            by_law.setdefault(bound.name, bound)
+        elif bound.name in draft.reactions:
+            cause, _ = reaction_collision(bound.name, draft.reactions[bound.name][1])
+            reading.complain(bound.place, cause, _rename(bound))
+        else:
+            cause = Words("{first}, et {second}.", "{first}, and {second}.")
+            reading.complain(
+                bound.place, cause.format(first=_role(by_law[bound.name]), second=_role(bound)), _rename(bound)
+            )
+    suspects: dict[str, Declaration] = {}
+    for declaration in declarations:
+        name, unit = declaration.name, declaration.unit
+        if unit is None or (name in draft.given and name in draft.reactions):
+            continue
+        if name not in known:
+            known[name], suspects[name] = unit.dimension, declaration
+        elif known[name] != unit.dimension and name in by_law:
+            reading.problems.append(_against_law(declaration, unit.dimension, by_law[name]))
+        elif known[name] != unit.dimension:
+            reading.problems.append(wrong_value(name, known[name], False, unit, declaration.place))
+    # What was refused once is left out, so that one slip gives one message.
+    refused = {problem.place for problem in reading.problems}
+    checks = [check for check in draft.checks if check.place not in refused]
+    for name in [name for name in by_law if name in draft.given and draft.given[name].declaration.place in refused]:
+        del known[name]
+    analysis, problems = analyse(known, suspects, checks, constants)
+    reading.problems += (_with_hidden_meaning(problem, analysis, draft, by_law) for problem in problems)
+    return analysis
+
+
+def _role(bound: BoundVariable) -> Words:
+    variable = bound.variable
+    about = Words(f" ({variable.about.fr})", f" ({variable.about.en})") if variable.about.fr else ""
+    return Words("{name} est {kind} dans la loi {law}{about}", "{name} is {kind} in the law {law}{about}").format(
+        name=bound.name, kind=kind_of(variable.unit.dimension, variable.unit.angular), law=bound.law, about=about
+    )
+
+
+def _rename(bound: BoundVariable) -> Words:
+    example = f"- {bound.law}: {{{bound.variable.name}: {bound.name}{'0' if '_' in bound.name else '_0'}}}"
+    return Words(
+        f"S'il s'agit de deux grandeurs différentes, renommez celle de la loi : « {example} ».",
+        f"If these are two different quantities, rename the law's: “{example}”.",
+    )
+
+
+def _against_law(declaration: Declaration, typed: Dimension, bound: BoundVariable) -> Problem:
+    wanted = bound.variable.unit
+    cause = Words("Mauvaise dimension : {role}, mais ici {kind}.", "Wrong dimension: {role}, but {kind} here.").format(
+        role=_role(bound), kind=kind_of(typed, bool(declaration.unit and declaration.unit.angular))
+    )
+    mend = unit_mend(declaration.name, declaration.unit, wanted.dimension, wanted.angular)
+    return Problem(declaration.place, cause, Words("{a} {b}", "{a} {b}").format(a=mend, b=_rename(bound)))
+
+
+def _with_hidden_meaning(
+    problem: Problem, analysis: Analysis, draft: Draft, by_law: Mapping[str, BoundVariable]
+) -> Problem:
+    """A relation that defines a name which a law or a support has already taken."""
+    for conflict in analysis.conflicts:
+        if conflict.check.place == problem.place and isinstance(conflict.first, Name):
+            name = conflict.first.name
+            if conflict.check.parts[0] != conflict.first or name in draft.given:
+                break
+            if name in draft.reactions:
+                meaning, mend = reaction_collision(name, draft.reactions[name][1])
+            elif name in by_law:
+                meaning, mend = Words("{role}.", "{role}.").format(role=_role(by_law[name])), _rename(by_law[name])
+            else:
+                break
+            joined = Words("{a} {b}", "{a} {b}")
+            return Problem(
+                problem.place, joined.format(a=problem.cause, b=meaning), joined.format(a=problem.mend, b=mend)
+            )
+    return problem
+
+
+def _with_declaration(symbol: Symbol, declaration: Declaration) -> Symbol:
+    """`symbols` comes after `given`, and has the last word."""
+    return replace(
+        symbol,
+        unit=declaration.unit or symbol.unit,
+        tex=declaration.tex or symbol.tex,
+        about=declaration.about or symbol.about,
+        digits=declaration.digits or symbol.digits,
+        minimum=higher(symbol.minimum, declaration.minimum),
+        maximum=lower(symbol.maximum, declaration.maximum),
+    )
+
+
+def _with_variable(symbol: Symbol, bound: BoundVariable, lang: Lang) -> Symbol:
+    variable = bound.variable
+    return replace(
+        symbol,
+        tex=symbol.tex or (variable.tex if variable.name == bound.name else None),
+        about=symbol.about or ((variable.about[lang],) if variable.about[lang] else ()),
+        minimum=higher(symbol.minimum, variable.minimum),
+        maximum=lower(symbol.maximum, variable.maximum),
+    )
+
+
+def _positive_names(draft: Draft) -> Iterator[tuple[str, Bound]]:
+    """Literal parameters, and the names that stand alone for a size or a stiffness."""
+    for name, given in draft.given.items():
+        signed = given.declaration.signed or (name in draft.declared and draft.declared[name].signed)
+        if given.datum.quantity is None and not signed:
+            yield name, _POSITIVE
+    if draft.beam is None:
+        return
+    fields = [pair for section in draft.beam.sections for pair in section.sizes]
+    for material in (draft.beam.material, *(section.material for section in draft.beam.sections)):
+        fields += [("", modulus) for modulus in (material.E, material.G, material.yield_stress) if modulus]
+    for key, size in fields:
+        if isinstance(size, Name):
+            yield size.name, Bound(Fraction(0)) if key == "d" else _POSITIVE
+
+
+def _check_values(reading: Reading, draft: Draft, declarations: list[Declaration], symbols: dict[str, Symbol]) -> None:
+    for stated in (*(stated for declaration in declarations for stated in declaration.stated), *draft.expected):
+        symbol, quantity = symbols.get(stated.name), stated.quantity
+        if symbol is None or not (quantity.magnitude or quantity.unit.parts):
+            continue
+        if symbol.dimension is None:
+            symbols[stated.name] = replace(symbol, dimension=quantity.unit.dimension, angular=quantity.unit.angular)
+        elif symbol.dimension != quantity.unit.dimension:
+            reading.problems.append(
+                wrong_value(symbol.name, symbol.dimension, symbol.angular, quantity.unit, stated.place)
+            )
+        elif symbol.angular and not quantity.unit.parts and abs(quantity.magnitude) > 2:
+            reading.warnings.append(bare_angle(quantity.magnitude, stated.place))
+    for symbol in symbols.values():
+        low, high = symbol.minimum, symbol.maximum
+        if low and high and (low.value > high.value or (low.value == high.value and (low.strict or high.strict))):
+            reading.complain(
+                symbol.place,
+                Words(
+                    f"Les bornes de {symbol.name} ne lui laissent aucune valeur.",
+                    f"The bounds of {symbol.name} leave it no value.",
+                ),
+                Words(
+                    "Vérifiez « min » et « max », et le domaine que les lois lui donnent.",
+                    "Check “min” and “max”, and the domain that the laws give it.",
+                ),
+            )
+
+
+def _remarks_on_data(draft: Draft, symbols: Mapping[str, Symbol]) -> Iterator[Problem]:
+    turning = {bound.name for bound in draft.variables if bound.variable.unit.angular}
+    for name, given in draft.given.items():
+        quantity = given.datum.quantity
+        if quantity is None or not quantity.magnitude or quantity.unit.angular:
+            continue
+        if symbols[name].angular and not quantity.unit.parts and symbols[name].dimension == NUMBER:
+            yield bare_angle(quantity.magnitude, given.datum.place)
+        elif name in turning and quantity.unit.dimension == FREQUENCY:
+            yield Problem(
+                given.datum.place,
+                Words(
+                    f"{name} est une vitesse de rotation : en {quantity.unit}, ce sont des radians qui sont comptés, et non des tours.",
+                    f"{name} is an angular speed: in {quantity.unit} it counts radians, not turns.",
+                ),
+                Words("Écrivez tr/min, tr/s ou rad/s.", "Write rpm, rev/s or rad/s."),
+            )

@@ -1,0 +1,133 @@
+"""YAML text before it is parsed: undoing a word processor's work, and finding the line that a parser trips on."""
+
+import re
+from collections.abc import Iterator
+
+from symsolve._base.language import Words
+from symsolve._exercise.mistakes import shortened, write
+
+_SPACES = "\u00a0\u2000-\u200a\u202f\u205f\u3000"
+_MARGIN = re.compile(f"^(?:[ {_SPACES}]|[-–—•](?=[ {_SPACES}]))*")
+_KEY_THEN_SPACE = re.compile(f"((?:^[ -]*|[{{,][ {_SPACES}]*)\\w+)[ {_SPACES}]*:[ {_SPACES}]+")
+_CURLY = re.compile(r"(^[ -]*- |\w: +|\[ *|, +)(?:“([^“”]*)”|‘([^‘]*)’)(?= *(?:$|[,}\]]| #))")
+_OPENS_BLOCK = re.compile(r"(?:: +|^ *- +)[|>][-+0-9]* *(?:#.*)?$")
+_KEY_AND_VALUE = re.compile(r"( *(?:- +)*\w+ *: +| *(?:- +)+)(\S.*)")
+_KEY_WITHOUT_SPACE = re.compile(r"( *(?:- +)*\w+ *:)(\S.*)")
+_KEY_WITHOUT_COLON = re.compile(r"( *\w+) *(?:=| )[ ]*([^:]*)")
+
+TABS = (
+    Words("Une tabulation sert à l'indentation, ce que YAML interdit.", "YAML does not allow a tab in indentation."),
+    Words("Remplacez les tabulations par des espaces.", "Replace the tabs with spaces."),
+)
+
+
+def structural_lines(lines: list[str]) -> Iterator[int]:
+    """The indexes of the lines that are not the text of a `|` or `>` block. They may be changed on the way."""
+    block_margin: int | None = None
+    for index, line in enumerate(lines):
+        if block_margin is not None and (not line.strip() or len(line) - len(line.lstrip()) > block_margin):
+            continue
+        yield index
+        line = lines[index].rstrip()
+        opens = _OPENS_BLOCK.search(line)
+        block_margin = len(line) - len(line.lstrip(" -" if opens and opens[0][0] == ":" else " ")) if opens else None
+
+
+def retyped(text: str) -> list[str]:
+    """The lines, with plain spaces, hyphens and quotes wherever YAML gives these a meaning."""
+    lines = text.split("\n")
+    if text.isascii():
+        return lines
+    lines = [re.sub(f"^[ {_SPACES}]+", lambda margin: " " * len(margin[0]), line) for line in lines]
+    for index in structural_lines(lines):
+        line = _MARGIN.sub(lambda margin: "".join(" " if c.isspace() else "-" for c in margin[0]), lines[index])
+        line = _KEY_THEN_SPACE.sub(r"\1: ", line.rstrip())
+        value = _KEY_AND_VALUE.fullmatch(line)
+        if value and value[2][0] in "[{":
+            line = _CURLY.sub(_straightened, line)
+        elif value and (whole := _CURLY.match(line, value.start(2) - 2) or _CURLY.match(line)):
+            rest = line[whole.end() :]
+            line = line if rest.lstrip()[:1] not in ("", "#") else line[: whole.start()] + _straightened(whole) + rest
+        lines[index] = line
+    return lines
+
+
+def _straightened(found: re.Match[str]) -> str:
+    return found[1] + quoted(found[2] or found[3] or "")
+
+
+def quoted(text: str) -> str:
+    return "'" + text.replace("'", "''") + "'"
+
+
+def quote_it(text: str) -> Words:
+    example = shortened(quoted(text))
+    return Words(
+        f"Entourez le texte d'apostrophes ({example}), ou écrivez « | » après la clé et le texte en dessous.",
+        f"Put the text in single quotes ({example}), or write “|” after the key and the text below it.",
+    )
+
+
+def diagnosis(line: str) -> tuple[Words, Words, str] | None:
+    """For a line that the parser stopped on: the cause, the mend, and the line mended so that reading can go on."""
+    if "\t" in line[: len(line) - len(line.lstrip(" \t-"))]:
+        return *TABS, line.expandtabs(2)
+    if found := _KEY_WITHOUT_SPACE.fullmatch(line):
+        mended = f"{found[1]} {found[2]}"
+        return *missing_space(mended.strip()), mended
+    found = _KEY_AND_VALUE.fullmatch(line.rstrip())
+    if not found:
+        if (found := _KEY_WITHOUT_COLON.fullmatch(line)) and ("=" in line or found[2][:1].isdigit()):
+            mended = f"{found[1]}: {found[2]}"
+            cause = Words("Il manque « : » après le nom.", "The “:” after the name is missing.")
+            return cause, write(shortened(mended)), mended
+        return None
+    head, value = found.groups()
+    if ":" not in head and re.match(r"\w+ *:( |$)", value):
+        return None
+    if (why := _why_not_plain(value)) is None:
+        return None
+    text = value[1:-1] if value[0] == value[-1] and value[0] in "'\"" and len(value) > 1 else value
+    return why, quote_it(text), head + quoted(text)
+
+
+def missing_space(mended: str) -> tuple[Words, Words]:
+    return (
+        Words("Il manque une espace après « : ».", "A space is missing after “:”."),
+        write(shortened(mended)),
+    )
+
+
+def starts_with(sign: str) -> Words:
+    return Words(
+        f"Un texte qui commence par « {sign} » doit être protégé, car ce signe a un sens en YAML.",
+        f"Text that starts with “{sign}” must be quoted, since that sign has a meaning in YAML.",
+    )
+
+
+BACKSLASH = Words(
+    "Entre guillemets doubles, YAML interprète « \\ » et abîme les commandes LaTeX.",
+    "Between double quotes, YAML interprets “\\” and spoils LaTeX commands.",
+)
+
+
+def _why_not_plain(value: str) -> Words | None:
+    if value.startswith("{{"):
+        return starts_with("{{")
+    if value[0] == '"' and "\\" in value:
+        return BACKSLASH
+    if value[0] in "'\"":
+        if value.count(value[0]) < 2 or re.fullmatch(r"""('(?:[^']|'')*'|"[^"]*") *(#.*)?""", value):
+            return None
+        return Words(
+            "Le texte continue après l'apostrophe ou le guillemet qui le ferme.",
+            "The text goes on after the quote that closes it.",
+        )
+    if value[0] in "*&!%@`" or re.match(r"[|>] *[^-+0-9 #]|\[[^]\[]*\] *[^ #,]|- ", value):
+        return starts_with(value[0])
+    if value[0] not in "[{" and re.search(r":( |$)", value.partition(" #")[0]):
+        return Words(
+            "Un texte qui contient « : » doit être protégé, car YAML y voit une nouvelle clé.",
+            "Text that holds “:” must be quoted, since YAML takes it for a new key.",
+        )
+    return None
