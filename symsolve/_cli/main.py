@@ -1,17 +1,35 @@
 """The commands and their options. Each imports its work only when it runs, so that `--help` is immediate."""
 
 import sys
-from collections.abc import Sequence
-from enum import StrEnum
 from functools import partial
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from symsolve._base.language import Lang
+from symsolve._base.language import Words
 from symsolve._base.version import __version__
-from symsolve._cli.terminal import Outcome, prepare_streams, printable, show
+from symsolve._cli.options import (
+    Engine,
+    EngineOption,
+    File,
+    Files,
+    LangOption,
+    Language,
+    ListLang,
+    Output,
+    Settings,
+    Templates,
+    chosen_lang,
+    parse_formats,
+    parse_percent,
+    parse_settings,
+)
+from symsolve._cli.terminal import Outcome, prepare_streams, show, system_language, tell
+
+OUTPUT = Path("output")
+MAX_VARIANTS = 100_000
+SERVING = Words("Aperçu : {url}  (Ctrl-C pour arrêter)", "Preview: {url}  (Ctrl-C stops it)")
 
 # Rich's help takes longer to import than all the rest, and would read the brackets of a message as markup.
 app = typer.Typer(
@@ -21,38 +39,6 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-
-
-class Language(StrEnum):
-    fr = "fr"
-    en = "en"
-
-
-class Engine(StrEnum):
-    auto = "auto"
-    latex = "latex"
-    typst = "typst"
-
-
-OUTPUT = Path("output")
-
-File = Annotated[Path, typer.Argument(metavar="FILE", help="An exercise or an exam.", readable=False)]
-Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="Exercises or exams.", readable=False)]
-Output = Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")]
-EngineOption = Annotated[
-    Engine, typer.Option(case_sensitive=False, help="What makes the PDFs; auto takes LaTeX when it is installed.")
-]
-LangOption = Annotated[
-    Language | None, typer.Option(case_sensitive=False, help="The language, in place of the file's own.")
-]
-Settings = Annotated[
-    list[str] | None,
-    typer.Option("--set", metavar="NAME=QUANTITY", help='Change a datum: --set "L=2 m". May be repeated.'),
-]
-Templates = Annotated[
-    Path | None,
-    typer.Option(metavar="DIR", exists=True, file_okay=False, help="Your templates, which override the built-in ones."),
-]
 
 
 def _print_version(asked: bool) -> None:
@@ -88,16 +74,19 @@ def build(
         bool, typer.Option("--fragment", help="Write each .tex as a body to \\input in your own document.")
     ] = False,
 ) -> None:
-    """Write the statement and the worked solution."""
-    chosen = _formats(formats or ("tex" if fragment else "pdf,tex"), ("pdf", "tex", "html"))
+    """Write the statement and the worked solution.
+
+    Each FILE is an exercise or an exam.
+    """
+    chosen = parse_formats(formats or ("tex" if fragment else "pdf,tex"), ("pdf", "tex", "html"))
     if fragment and "tex" not in chosen:
         raise typer.BadParameter("a fragment is a .tex file: add tex to --format.", param_hint="--fragment")
-    data = _data(settings)
+    data = parse_settings(settings)
 
     from symsolve import _api
     from symsolve._cli.building import build_each
 
-    load = partial(_api.load, lang=_lang(lang), data=data)
+    load = partial(_api.load, lang=chosen_lang(lang), data=data)
     write = partial(
         _api.build, output=output, formats=chosen, engine=engine.value, templates=templates, fragment=fragment
     )
@@ -113,48 +102,177 @@ def solve(
     settings: Settings = None,
 ) -> None:
     """Print the results, and typeset nothing."""
-    data = _data(settings)
+    data = parse_settings(settings)
 
     from symsolve._api import load
     from symsolve._cli.results import print_results
 
     with context.obj.attempt(file):
-        print_results(load(file, lang=_lang(lang), data=data), as_json)
+        print_results(load(file, lang=chosen_lang(lang), data=data), as_json)
 
 
 @app.command()
 def check(context: typer.Context, files: Files, lang: LangOption = None, settings: Settings = None) -> None:
     """Solve, verify, and compare with the answers under `expect`."""
-    data = _data(settings)
+    data = parse_settings(settings)
 
     from symsolve._cli import checking
 
     for file in files:
         with context.obj.attempt(file):
-            checking.check(file, _lang(lang), data, context.obj)
+            checking.check(file, chosen_lang(lang), data, context.obj)
 
 
-def _lang(lang: Language | None) -> Lang | None:
-    return lang.value if lang else None
+@app.command()
+def variants(
+    context: typer.Context,
+    file: File,
+    count: Annotated[
+        int | None, typer.Option("-n", "--count", metavar="N", min=1, max=MAX_VARIANTS, help="How many variants.")
+    ] = None,
+    roster: Annotated[
+        Path | None, typer.Option(metavar="FILE", readable=False, help="The class, as CSV or XLSX: a variant each.")
+    ] = None,
+    seed: Annotated[
+        str | None,
+        typer.Option(metavar="S", help="Fixes the draw.  [default: that of the folder's manifest, or a new one]"),
+    ] = None,
+    output: Output = OUTPUT,
+    jobs: Annotated[
+        int | None, typer.Option("--jobs", "-j", metavar="J", min=1, help="How many processes.  [default: all cores]")
+    ] = None,
+    engine: EngineOption = Engine.auto,
+    formats: Annotated[
+        str, typer.Option("--format", metavar="LIST", help="Any of pdf, tex, html, moodle, joined by commas.")
+    ] = "pdf,tex",
+    tolerance: Annotated[
+        str | None, typer.Option(metavar="PERCENT", help="The error that Moodle accepts, such as 2%.  [default: 1%]")
+    ] = None,
+    only: Annotated[str | None, typer.Option(metavar="ID", help="Rebuild this one copy.")] = None,
+    force: Annotated[bool, typer.Option("--force", help="Replace another exam, or edited files, in DIR.")] = False,
+    lang: LangOption = None,
+    settings: Settings = None,
+    templates: Templates = None,
+) -> None:
+    """Give each student their own data, with solutions and a key."""
+    chosen = parse_formats(formats, ("pdf", "tex", "html", "moodle"))
+    if count is not None and roster is not None:
+        raise typer.BadParameter("the roster sets the number of variants: leave out -n.", param_hint="--roster")
+    if tolerance is not None and "moodle" not in chosen:
+        raise typer.BadParameter("it only concerns --format moodle.", param_hint="--tolerance")
+    if only is not None and "moodle" in chosen:
+        raise typer.BadParameter("moodle.xml holds every variant: leave out one of the two.", param_hint="--only")
+    if seed is not None and not (seed.strip() and seed.isprintable()):
+        raise typer.BadParameter("write a number or a word.", param_hint="--seed")
+    share, data = parse_percent(tolerance or "1%"), parse_settings(settings)
+
+    from symsolve._cli.variants import run_variants
+    from symsolve._exams.run import Request
+    from symsolve._exams.seats import numbered_seats
+    from symsolve._exams.workers import cores
+
+    request = Request(
+        folder=output,
+        seats=numbered_seats(count or 0),
+        seed=seed and seed.strip(),
+        only=only,
+        formats=chosen,
+        engine=engine.value,
+        templates=templates,
+        tolerance=share,
+        settings=data,
+        jobs=jobs or cores(),
+        force=force,
+    )
+    with context.obj.attempt(file):
+        run_variants(file, chosen_lang(lang), roster, request)
 
 
-def _formats(text: str, known: Sequence[str]) -> tuple[str, ...]:
-    chosen = tuple(dict.fromkeys(text.lower().replace(",", " ").split()))
-    if not chosen or not set(chosen) <= set(known):
-        raise typer.BadParameter(f"{text!r}: choose among {', '.join(known)}.", param_hint="--format")
-    return chosen
+@app.command()
+def preview(
+    context: typer.Context,
+    file: File,
+    port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="0 takes any free port.")] = 0,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,
+    lang: LangOption = None,
+    settings: Settings = None,
+    templates: Templates = None,
+) -> None:
+    """Show the sheet in a browser, and follow each save."""
+    data = parse_settings(settings)
+
+    from symsolve._preview.server import serve
+
+    with context.obj.attempt(file):
+        serve(
+            file,
+            lang=chosen_lang(lang),
+            overrides=data,
+            templates=templates,
+            port=port,
+            open_browser=not no_browser,
+            announce=lambda url: tell(SERVING.format(url=url)[chosen_lang(lang) or system_language()]),
+        )
 
 
-def _data(settings: Sequence[str] | None) -> dict[str, str]:
-    data: dict[str, str] = {}
-    for setting in settings or ():
-        name, _, quantity = (part.strip() for part in setting.partition("="))
-        if not name or not quantity:
-            raise typer.BadParameter(f'{setting!r}: write NAME=QUANTITY, such as --set "L=2 m".', param_hint="--set")
-        if name in data:
-            raise typer.BadParameter(f"{printable(name)} is set twice.", param_hint="--set")
-        data[name] = quantity
-    return data
+@app.command()
+def new(
+    context: typer.Context,
+    name: Annotated[Path, typer.Argument(metavar="NAME", hidden=True, readable=False)],
+    example: Annotated[str | None, typer.Option("--from", metavar="EXAMPLE", help="Copy this example.")] = None,
+    lang: Annotated[Language, typer.Option(case_sensitive=False, help="The starter's language.")] = Language.fr,
+) -> None:
+    """Write NAME.yaml, a commented exercise to start from."""
+    from symsolve._cli import starting
+
+    with context.obj.attempt(lang=lang.value):
+        starting.new(name, example, lang.value)
+
+
+@app.command()
+def examples(lang: ListLang = None) -> None:
+    """List the examples that `new --from` can copy."""
+    from symsolve._cli.starting import list_examples
+
+    list_examples(chosen_lang(lang) or system_language())
+
+
+@app.command()
+def laws(
+    context: typer.Context,
+    name: Annotated[str | None, typer.Argument(metavar="NAME", hidden=True)] = None,
+    lang: ListLang = None,
+) -> None:
+    """List the laws, or show the law NAME with its variables."""
+    from symsolve._cli.laws import list_laws, show_law
+
+    language = chosen_lang(lang) or system_language()
+    with context.obj.attempt(lang=language):
+        if name is None:
+            list_laws(language)
+        else:
+            show_law(name, language)
+
+
+@app.command()
+def schema() -> None:
+    """Print the JSON Schema of exercise files, for editors."""
+    from symsolve._cli.starting import print_schema
+
+    print_schema()
+
+
+@app.command()
+def templates(
+    context: typer.Context,
+    folder: Annotated[Path, typer.Argument(metavar="DIR", hidden=True, readable=False)],
+) -> None:
+    """Copy the templates into DIR, to edit them."""
+    from symsolve._cli.starting import copy_out_templates
+
+    language = system_language()
+    with context.obj.attempt(lang=language):
+        copy_out_templates(folder, language)
 
 
 def main() -> None:

@@ -14,10 +14,10 @@ from symsolve._base.errors import SymsolveError
 from symsolve._base.language import Lang, Words
 
 BUG = Words(
-    "erreur interne de symsolve ({error}).\n    → Votre fichier n’est sans doute pas en cause. Relancez avec --debug et "
-    "signalez le problème en joignant ce qui s’affiche.",
-    "internal error in symsolve ({error}).\n    → Your file is probably not at fault. Run again with --debug and report "
-    "the problem with what it prints.",
+    "erreur interne de symsolve ({error}).\n    → Votre fichier n’est sans doute pas en cause. Relancez avec --debug "
+    "et signalez le problème en joignant ce qui s’affiche.",
+    "internal error in symsolve ({error}).\n    → Your file is probably not at fault. Run again with --debug and "
+    "report the problem with what it prints.",
 )
 WARNING = Words("Attention : {text}", "Warning: {text}")
 
@@ -30,7 +30,7 @@ def printable(text: str) -> str:
 
 
 def prepare_streams() -> None:
-    """Write UTF-8 to pipes and files, where Windows would pick a code page with no Greek, and never fail on a letter."""
+    """Write UTF-8 to pipes and files, where Windows would pick a code page with no Greek; never fail on a letter."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             chosen = stream.isatty() or "PYTHONIOENCODING" in os.environ
@@ -93,7 +93,7 @@ class Outcome:
         self.status = max(self.status, status)
 
     @contextmanager
-    def attempt(self, file: Path | None = None) -> Iterator[None]:
+    def attempt(self, file: Path | None = None, lang: Lang | None = None) -> Iterator[None]:
         """Report a failure and go on, so that a bad file does not stop the next."""
         try:
             yield
@@ -104,9 +104,10 @@ class Outcome:
                 tell(traceback.format_exc().rstrip())
             if isinstance(error, SymsolveError):
                 self.fail(error.exit_status)
+                error.lang = lang or error.lang
                 nameless = file is not None and not any(problem.place.file for problem in error.problems)
                 tell(f"{file}: {error}" if nameless else str(error))
             else:
                 self.fail(1)
-                message = BUG.format(error=f"{type(error).__name__}: {error}"[:300])[system_language()]
+                message = BUG.format(error=f"{type(error).__name__}: {error}"[:300])[lang or system_language()]
                 tell(f"{file or 'symsolve'}: {message}")

@@ -3,7 +3,8 @@
 import errno
 import os
 import secrets
-from collections.abc import Iterator
+import tempfile
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -69,3 +70,11 @@ def write_whole(path: Path, content: bytes) -> None:
         finally:
             with suppress(OSError):
                 draft.unlink()
+
+
+def keep_aside(files: Mapping[str, bytes]) -> Path:
+    """Write the files into a new temporary folder, which is left for the user."""
+    folder = Path(tempfile.mkdtemp(prefix="symsolve-"))
+    for name, content in files.items():
+        write_whole(folder / name, content)
+    return folder

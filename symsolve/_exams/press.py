@@ -19,8 +19,8 @@ class Press:
     """None when no PDF is asked for."""
     templates: Path | None = None
     fragment: bool = False
-    batch: bool = False
-    """Many sheets will follow, so that preparing for them pays."""
+    preambles: Path | None = None
+    """A scratch folder where TeX keeps its compiled preamble, when there are many sheets."""
 
     def files(self, sheet: Sheet, stem: str) -> Iterator[tuple[str, bytes]]:
         """Names and contents. When TeX fails, the `.tex` has come before the error even if it was not asked for."""
@@ -33,11 +33,11 @@ class Press:
 
             yield f"{stem}.html", render_html(sheet, self.templates).encode()
         if self.engine == "typst":
-            yield f"{stem}.pdf", make_pdf(sheet, self.engine, self.templates, self.batch)
+            yield f"{stem}.pdf", make_pdf(sheet, self.engine, self.templates)
         elif self.engine == "latex":
             whole = source if source and not self.fragment else latex_source(sheet, self.templates)
             try:
-                pdf = compile_latex(whole, self.batch)
+                pdf = compile_latex(whole, self.preambles)
             except TypesettingError:
                 if source is None:
                     yield from {**whole.files, f"{stem}.tex": whole.text.encode()}.items()

@@ -65,7 +65,7 @@ def _with_unit(expectation: Expectation, solution: Solution) -> Expectation:
 
 def _slip(expectation: Expectation, value: Number) -> Problem | None:
     written = expectation.quantity
-    derived = value / written.unit.size
+    derived = float(value / written.unit.size)
     if agrees(written, derived):
         return None
     digits = max(DIGITS, len(written.typed.as_tuple().digits) + 1 if written.typed else 0)
@@ -88,14 +88,14 @@ def last_place(written: Quantity) -> Fraction:
     return Fraction(10) ** exponent
 
 
-def agrees(written: Quantity, derived: Number) -> bool:
+def agrees(written: Quantity, derived: float) -> bool:
     """Whether `derived`, in the written unit, rounds to what was written."""
     noise = NOISE * abs(derived) if written.magnitude else 1e-6
     return abs(derived - written.magnitude) <= last_place(written) / 2 + noise
 
 
-def likely_cause(written: Quantity, derived: Number) -> Words | None:
-    if not written.magnitude or abs(derived) < NOISE * abs(written.magnitude) * NOISE:
+def likely_cause(written: Quantity, derived: float) -> Words | None:
+    if not written.magnitude or abs(derived) < NOISE**2 * abs(written.magnitude):
         return None
     if agrees(written, -derived):
         return SIGN
@@ -112,7 +112,7 @@ def likely_cause(written: Quantity, derived: Number) -> Words | None:
     return GAP.format(gap=plain(gap, 2)) if gap < 50 else None
 
 
-def _usual_factors(written: Quantity, derived: Number) -> Iterator[tuple[float, Words | str, Words]]:
+def _usual_factors(written: Quantity, derived: float) -> Iterator[tuple[float, Words | str, Words]]:
     if power := abs(round(math.log10(abs(written.magnitude / derived)))):
         grouped = f"{10**power:,}" if power <= 6 else f"10^{power}"
         yield 10.0**power, Words(grouped.replace(",", " "), grouped), DECIMAL_MARK if power % 3 else UNITS

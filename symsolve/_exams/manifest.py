@@ -1,0 +1,96 @@
+"""`manifest.json`: what was drawn, from what, and which files hold it."""
+
+import hashlib
+import json
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+
+from pydantic import TypeAdapter, ValidationError
+
+from symsolve._base.version import __version__
+from symsolve._exams.drawing import Variant
+from symsolve._exams.members import Source, exercises_of, full_name
+from symsolve._exams.roster import Student
+from symsolve._exams.seats import ID, Seat
+
+NAME = "manifest.json"
+FORMAT = 1
+
+_OUR_FILE = re.compile(
+    rf"(statements|solutions)/{ID}\.(pdf|tex|html|png|jpe?g|svg)|(statements|solutions)\.pdf|answers\.(csv|xlsx)|moodle\.xml"
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """One variant. Numbers are in coherent SI."""
+
+    id: str
+    rank: int
+    student: Student | None
+    given: dict[str, float]
+    results: dict[str, float | None]
+
+    @property
+    def seat(self) -> Seat:
+        return Seat(self.id, self.rank, self.student)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Manifest:
+    format: int = FORMAT
+    version: str = __version__
+    seed: int | str
+    source_hash: str
+    lang: str
+    total_points: float | None = None
+    same_in_every_variant: list[str] = field(default_factory=list)
+    variants: list[Entry]
+    files: dict[str, str] = field(default_factory=dict)
+    """The SHA-256 of each file written, by its path in the folder."""
+
+    def to_json(self) -> bytes:
+        return json.dumps(asdict(self), indent=1, ensure_ascii=False).encode() + b"\n"
+
+
+def read_manifest(folder: Path) -> Manifest | None:
+    """None if there is none that we could have written. It may have been edited, so no path in it is taken on trust."""
+    try:
+        manifest = (
+            TypeAdapter(Manifest).validate_json((folder / NAME).read_bytes()) if (folder / NAME).is_file() else None
+        )
+    except (OSError, ValidationError):
+        return None
+    if manifest is None or manifest.format != FORMAT:
+        return None
+    if not all(re.fullmatch(ID, entry.id) and entry.rank > 0 for entry in manifest.variants):
+        return None
+    for name in [name for name in manifest.files if not _OUR_FILE.fullmatch(name)]:
+        del manifest.files[name]
+    return manifest
+
+
+def recorded_seed(seed: str) -> int | str:
+    return int(seed) if re.fullmatch(r"0|[1-9][0-9]{0,14}", seed) else seed
+
+
+def source_hash(source: Source, settings: Mapping[str, str]) -> str:
+    """Of the contents of the files, wherever they are and whatever their line ends, and of the values set by hand."""
+    contents = {hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).hexdigest() for path in source.sources}
+    return hashlib.sha256(json.dumps([sorted(contents), sorted(settings.items())]).encode()).hexdigest()
+
+
+def entries(source: Source, seats: Sequence[Seat], variants: Sequence[Variant]) -> list[Entry]:
+    made = []
+    for seat, variant in zip(seats, variants, strict=True):
+        entry = Entry(seat.id, seat.rank, seat.student, {}, {})
+        for exercise, draw in zip(exercises_of(source), variant, strict=True):
+            for name, datum in exercise.given.items():
+                if quantity := draw.data.get(name, datum.quantity):
+                    entry.given[full_name(source, exercise, name)] = float(quantity.si)
+            for name, answer in draw.answers.items():
+                entry.results[full_name(source, exercise, name)] = None if answer.value is None else float(answer.value)
+        made.append(entry)
+    return made

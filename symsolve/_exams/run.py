@@ -1,0 +1,278 @@
+"""One run of `symsolve variants`, from the list of students to the folder."""
+
+import secrets
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, closing
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Literal
+
+from symsolve._base.errors import InputError, Place, Problem
+from symsolve._base.language import Words
+from symsolve._document.blocks import Copy
+from symsolve._exams import safeguards
+from symsolve._exams.binder import Binder
+from symsolve._exams.copies import Order, engine_for, print_copy
+from symsolve._exams.drawing import Variant, draw_variants
+from symsolve._exams.files import write_whole, writing
+from symsolve._exams.folder import SUBFOLDERS, digest, intact, staging, swap_in
+from symsolve._exams.key import key_columns, key_csv, key_workbook, total_points
+from symsolve._exams.manifest import NAME, Manifest, entries, read_manifest, recorded_seed, source_hash
+from symsolve._exams.members import Source, exercises_of, speaking, warnings_of
+from symsolve._exams.press import Press
+from symsolve._exams.seats import Seat
+from symsolve._exams.shuffle import varied
+from symsolve._exams.workers import Workers
+from symsolve._render.pdf import Engine, choose_engine
+
+KEY_FILES = ("answers.xlsx", "answers.csv")
+
+NOBODY = Words("le nombre de sujets n’est pas indiqué", "the number of variants is not given")
+GIVE_CLASS = Words("Ajoutez -n 30, ou --roster liste.csv.", "Add -n 30, or --roster class.csv.")
+NO_SEED = Words(
+    "ce dossier ne garde la trace d’aucun tirage, et --only a besoin de sa graine",
+    "this folder records no draw, and --only needs its seed",
+)
+GIVE_SEED = Words(
+    "Ajoutez --seed, ou désignez le dossier de l’examen avec -o.", "Add --seed, or name the exam's folder with -o."
+)
+NO_SUCH_COPY = Words("aucun sujet ne porte l’identifiant {id}", "no variant has the id {id}")
+IDS = Words("Les identifiants sont : {ids}", "The ids are: {ids}")
+NEWCOMER = Words(
+    "le sujet {id} ne fait pas partie de l’examen que contient ce dossier",
+    "variant {id} is not part of the exam that this folder holds",
+)
+WHOLE_RUN = Words(
+    "Relancez sans --only : les autres sujets ne changeront pas, et le tableau des réponses sera complet.",
+    "Run again without --only: the other variants will not change, and the answer key will be complete.",
+)
+SAME_FOR_ALL = Words(
+    "aucune donnée ne varie : cet exercice est le même dans tous les sujets",
+    "no datum varies: this exercise is the same in every variant",
+)
+LEFT_BEHIND = Words(
+    "ce fichier ne fait plus partie de l’examen ; il est conservé, car il a été modifié",
+    "this file is no longer part of the exam; it is kept because it was edited",
+)
+
+Progress = Callable[[Literal["drawing", "printing"], int], Callable[[], None]]
+"""Told that a phase of so many steps begins, it returns what to call at each step."""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Request:
+    folder: Path
+    seats: Sequence[Seat] = ()
+    """May be empty with `only`: those of the folder's manifest are then taken."""
+    seed: str | None = None
+    only: str | None = None
+    formats: tuple[str, ...] = ("pdf", "tex")
+    engine: Literal["auto", "latex", "typst"] = "auto"
+    templates: Path | None = None
+    tolerance: float = 0.01
+    settings: Mapping[str, str] = field(default_factory=dict)
+    """What `--set` changed in the source."""
+    jobs: int = 1
+    force: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Summary:
+    manifest: Manifest
+    seed_from: Literal["request", "folder", "chance"]
+    engine: Engine | None
+    written: tuple[str, ...]
+    removed: tuple[str, ...]
+    warnings: tuple[Problem, ...]
+
+
+def make_variants(source: Source, request: Request, progress: Progress = lambda phase, steps: lambda: None) -> Summary:
+    with speaking(source.lang), TemporaryDirectory(prefix="symsolve-", ignore_cleanup_errors=True) as scratch:
+        return _Run(source, request, progress, Path(scratch)).run()
+
+
+class _Run:
+    def __init__(self, source: Source, request: Request, progress: Progress, scratch: Path) -> None:
+        self.source = source
+        self.request = request
+        self.progress = progress
+        self.scratch = scratch
+        self.folder = request.folder
+        self.whole = request.only is None
+        self.earlier = read_manifest(self.folder)
+        self.recorded = self.earlier.files if self.earlier else {}
+        self.seed = self._seed()
+        self.source_hash = source_hash(source, request.settings)
+        self.seats = self._seats()
+        self.warnings = list(warnings_of(source, ()))
+
+    def run(self) -> Summary:
+        request, earlier = self.request, self.earlier
+        # A lone copy is never forced in among copies that it does not match.
+        guarded = earlier if not (request.force and self.whole) else None
+        if guarded:
+            safeguards.check_same_exam(self.folder, guarded, self.seed, self.source_hash, not self.whole)
+        self._check_nothing_lost(self._expected_files())
+
+        last = max(seat.rank for seat in self.seats)
+        with staging(self.folder) as stage, Workers(self.source, min(request.jobs, last)) as workers:
+            advance = self.progress("drawing", last * len(exercises_of(self.source)))
+            drawn = draw_variants(workers, self.seed, last, advance)
+            variants = [drawn[seat.rank - 1] for seat in self.seats]
+            self._note_warnings(variants)
+            manifest = Manifest(
+                seed=recorded_seed(self.seed),
+                source_hash=self.source_hash,
+                lang=self.source.lang,
+                total_points=None if (total := total_points(self.source)) is None else float(total),
+                variants=entries(self.source, self.seats, variants),
+            )
+            if guarded:
+                safeguards.check_same_data(self.folder, guarded, manifest.variants, not self.whole)
+
+            engine = self._engine(workers, variants[0])
+            files = self._print(workers, variants, engine, stage)
+            if self.whole:
+                manifest = replace(manifest, same_in_every_variant=self._write_key(variants, stage))
+                files |= {name: digest(stage / name) or "" for name in self._class_files()}
+            manifest, stale = self._publish(manifest, files, stage)
+        seed_from: Literal["request", "folder", "chance"] = (
+            "request" if request.seed is not None else "folder" if earlier else "chance"
+        )
+        return Summary(manifest, seed_from, engine, tuple(files), stale, tuple(dict.fromkeys(self.warnings)))
+
+    def _seed(self) -> str:
+        if self.request.seed is not None:
+            return self.request.seed
+        if self.earlier:
+            return str(self.earlier.seed)
+        if not self.whole:
+            raise InputError(Problem(Place(self.folder), NO_SEED, GIVE_SEED))
+        return str(100_000 + secrets.randbelow(900_000))
+
+    def _seats(self) -> Sequence[Seat]:
+        only, seats = self.request.only, self.request.seats
+        recorded = [entry.seat for entry in self.earlier.variants] if self.earlier else []
+        if only is not None:
+            seats = seats or recorded
+        if not seats:
+            raise InputError(Problem(Place(), NOBODY, GIVE_CLASS))
+        if only is None:
+            return seats
+        exact = [seat for seat in seats if seat.id.lower() == only.lower()]
+        # `7` will do for `007`, and for `007-Name`.
+        loose = [seat for seat in seats if seat.id.split("-")[0].lstrip("0") == only.lstrip("0")]
+        if len(chosen := exact or loose) != 1:
+            ids = ", ".join(seat.id for seat in seats[:8]) + ("…" if len(seats) > 8 else "")
+            raise InputError(Problem(Place(), NO_SUCH_COPY.format(id=only), IDS.format(ids=ids)))
+        if KEY_FILES[0] in self.recorded and chosen[0].id not in {seat.id for seat in recorded}:
+            raise InputError(Problem(Place(self.folder), NEWCOMER.format(id=chosen[0].id), WHOLE_RUN))
+        return chosen
+
+    def _class_files(self) -> list[str]:
+        formats = self.request.formats
+        merged = [f"{name}.pdf" for name in SUBFOLDERS if "pdf" in formats]
+        return [*merged, *KEY_FILES, *(["moodle.xml"] if "moodle" in formats else [])] if self.whole else []
+
+    def _expected_files(self) -> Iterator[str]:
+        yield from self._class_files()
+        suffixes = [name for name in self.request.formats if name != "moodle"]
+        yield from (f"{name}/{seat.id}.{suffix}" for name in SUBFOLDERS for seat in self.seats for suffix in suffixes)
+
+    def _check_nothing_lost(self, names: Iterable[str]) -> None:
+        if not self.request.force:
+            names = list(names)
+            recorded = {name: self.recorded[name] for name in names if name in self.recorded}
+            # To ask for one copy is to ask that it be replaced, damaged or not.
+            ours = intact(self.folder, recorded) if self.whole else recorded
+            safeguards.check_nothing_lost(self.folder, names, ours, self.earlier)
+
+    def _note_warnings(self, variants: Sequence[Variant]) -> None:
+        by_place: dict[Place, Problem] = {problem.place: problem for problem in self.warnings}
+        for problem in (problem for variant in variants for draw in variant for problem in draw.warnings):
+            # The same remark comes with other numbers in each variant.
+            self.warnings.append(by_place.setdefault(problem.place, problem))
+        if len(variants) > 1:
+            fixed = (exercise for exercise in exercises_of(self.source) if not varied(exercise))
+            self.warnings += (Problem(Place(exercise.path), SAME_FOR_ALL) for exercise in fixed)
+
+    def _engine(self, workers: Workers, variant: Variant) -> Engine | None:
+        if "pdf" not in self.request.formats:
+            return None
+        if self.request.engine != "auto":
+            return choose_engine(self.request.engine)
+        # One engine for the class, so it is judged on a copy that bears every letter of every name.
+        letters = " ".join(sorted({letter for seat in self.seats for letter in seat.name or ""}))
+        (engine,) = workers.map(engine_for, [(Copy("0", letters), tuple(draw.data for draw in variant))])
+        return engine
+
+    def _print(
+        self, workers: Workers, variants: Sequence[Variant], engine: Engine | None, stage: Path
+    ) -> dict[str, str]:
+        request = self.request
+        press = Press(request.formats, engine, request.templates, preambles=self.scratch if len(variants) > 1 else None)
+        merged = self.whole and engine is not None
+        moodle = self.whole and "moodle" in request.formats
+        orders = (
+            Order(
+                copy=Copy(seat.id, seat.name),
+                rank=seat.rank,
+                data=tuple(draw.data for draw in variant),
+                press=press,
+                stage=stage,
+                tolerance=request.tolerance if moodle else None,
+                merged=merged,
+            )
+            for seat, variant in zip(self.seats, variants, strict=True)
+        )
+        advance = self.progress("printing", len(variants))
+        files: dict[str, str] = {}
+        with writing(self.folder), ExitStack() as stack:
+            binder = Binder(self.source, stage, stack, pdf=merged, moodle=moodle)
+            for seat, printed in zip(
+                self.seats, stack.enter_context(closing(workers.map(print_copy, orders))), strict=True
+            ):
+                binder.add(seat, printed)
+                files |= printed.files
+                self.warnings += printed.warnings
+                advance()
+            binder.finish()
+        return files
+
+    def _write_key(self, variants: Sequence[Variant], stage: Path) -> list[str]:
+        """Returns the names of the answers that are the same in every variant."""
+        columns = key_columns(self.source, self.seats, variants)
+        write_whole(stage / "answers.xlsx", key_workbook(self.source, columns))
+        write_whole(stage / "answers.csv", key_csv(columns, self.source.lang))
+        return [column.name for column in columns if column.role == "same"]
+
+    def _publish(self, manifest: Manifest, files: Mapping[str, str], stage: Path) -> tuple[Manifest, tuple[str, ...]]:
+        """Returns the manifest as written, and the files removed."""
+        earlier = self.earlier
+        others = {name: recorded for name, recorded in self.recorded.items() if name not in files}
+        stale: tuple[str, ...] = ()
+        if earlier and not self.whole:
+            by_id = {entry.id: entry for entry in (*earlier.variants, *manifest.variants)}
+            manifest = replace(earlier, variants=sorted(by_id.values(), key=lambda entry: entry.rank))
+        elif earlier and _identity(earlier) != _identity(manifest):
+            # Files in another format stay only if they are still those of this very exam.
+            stale = tuple(sorted(intact(self.folder, others)))
+            edited = (self.folder / name for name in others.keys() - stale)
+            self.warnings += (Problem(Place(path), LEFT_BEHIND) for path in sorted(edited) if path.exists())
+            others = {}
+        manifest = replace(manifest, files=dict(sorted({**others, **files}.items())))
+        write_whole(stage / NAME, manifest.to_json())
+        # A long run leaves time to type marks into the old key.
+        self._check_nothing_lost(files)
+        swap_in(stage, self.folder, files, stale)
+        return manifest, stale
+
+
+def _identity(manifest: Manifest) -> object:
+    return (
+        manifest.seed,
+        manifest.source_hash,
+        manifest.lang,
+        [(entry.seat, entry.given) for entry in manifest.variants],
+    )
