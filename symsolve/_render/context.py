@@ -40,6 +40,7 @@ def template_context(document: Document, writer: Writer) -> dict[str, object]:
                     "text": writer.blocks(question.text),
                     "answer": writer.blocks(question.answer),
                     "shaded": question.shaded,
+                    "room": f"{question.room:.0f}mm" if question.room else "",
                 }
                 for question in laid.questions
             ],

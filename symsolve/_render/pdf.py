@@ -32,7 +32,7 @@ _NO_GLYPH = Words(
 _FONT_MENDS: dict[Engine, Words] = {
     "latex": Words("utilisez --engine typst, ou d’autres caractères", "use --engine typst, or other characters"),
     "typst": Words(
-        "écrivez-les autrement, ou placez une police qui les contient dans DOSSIER/fonts et ajoutez --templates DOSSIER",
+        "écrivez-les autrement, ou placez une police qui les a dans DOSSIER/fonts et ajoutez --templates DOSSIER",
         "spell them another way, or put a font that has them in DIR/fonts and add --templates DIR",
     ),
 }

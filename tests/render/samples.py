@@ -4,10 +4,14 @@ import io
 import math
 import re
 import subprocess
+import tempfile
 from pathlib import Path
 
+import numpy as np
+import PIL.Image
 import pypdf
 import pytest
+import typst
 
 from symsolve._base.errors import Place
 from symsolve._base.maths import Digits, Frac, Letter, Math, Operator, Root, Script, row
@@ -16,6 +20,7 @@ from symsolve._document.blocks import Beside, Chain, Figure, Heading, Part, Ques
 from symsolve._document.scene import Circle, Label, Scene, Stroke
 from symsolve._document.scene import Path as Outline
 from symsolve._exercise.text.tex import parse_tex
+from symsolve._render.layout.flow import TEXT_WIDTH
 from symsolve._render.pdf import LatexSource
 
 ENGINES = [pytest.param("latex", marks=pytest.mark.latex), "typst"]
@@ -96,6 +101,25 @@ def every_block() -> Sheet:
 
 def pages(pdf: bytes) -> list[str]:
     return [page.extract_text() for page in pypdf.PdfReader(io.BytesIO(pdf)).pages]
+
+
+def pixels(pdf: bytes, per_mm: float = 3) -> list[np.ndarray]:
+    """Each page in grey levels, from 0 for black."""
+    count = len(pypdf.PdfReader(io.BytesIO(pdf)).pages)
+    source = f'#set page(width: auto, height: auto, margin: 0pt)\n#for n in range({count}) {{ page(image("a.pdf", page: n + 1)) }}'
+    with tempfile.TemporaryDirectory() as root:
+        Path(root, "a.pdf").write_bytes(pdf)
+        images = typst.compile(source.encode(), root=root, format="png", ppi=25.4 * per_mm, ignore_system_fonts=True)
+    return [np.asarray(PIL.Image.open(io.BytesIO(png)).convert("L")) for png in (images if count > 1 else [images])]
+
+
+def pages_with_ink_in_margins(pdf: bytes) -> list[int]:
+    found = []
+    for number, page in enumerate(pixels(pdf), 1):
+        side = int((page.shape[1] - 3 * TEXT_WIDTH) / 2) - 3
+        if min(page[:, :side].min(), page[:, -side:].min(), page[-3 * 7 :].min()) < 200:
+            found.append(number)
+    return found
 
 
 def squeezed(text: str) -> str:

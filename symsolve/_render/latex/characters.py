@@ -24,7 +24,7 @@ MATH_SIGNS = (
     | {sign: f"\\{name}" for name, sign in _MORE_COMMANDS.items()}
     | {"−": "-", "°": r"{}^\circ", "′": r"{}^\prime", "″": r"{}^{\prime\prime}", "‖": r"\|", "µ": r"\text{\textmu}"}
     | {sign: f"\\{sign}" for sign in "{}%&#$_"}
-    | {"\\": r"\backslash", "~": r"\sim"}
+    | {"\\": r"\backslash", "~": r"\sim", "'": r"{}^\prime"}
     | {sign: rf"\mathbb{{{unicodedata.normalize('NFKC', sign)}}}" for sign in "ℕℤℚℝℂ"}
 )
 """What stands for a character in maths mode."""
@@ -41,6 +41,7 @@ _TEXT_SIGNS = {
     "\u2015": "—",
     "ʼ": "’",
     "ʻ": "‘",
+    "·": r"\ensuremath{\cdot}",
     "μ": "µ",
     "⁄": "/",
     "-": "-",

@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from symsolve._base import maths
 from symsolve._base.maths import THIN_SPACE, Math
+from symsolve._document.metrics import is_tall
 from symsolve._render.latex.characters import MATH_SIGNS, escape, in_maths
-from symsolve._render.signs import is_tall
 from symsolve._render.typography import clean
 
 _FACES = {"upright": r"\mathrm", "bold": r"\mathbf", "script": r"\mathcal", "blackboard": r"\mathbb"}

@@ -19,6 +19,7 @@ from symsolve._render.layout.model import (
     Laid,
     Line,
     Picture,
+    Room,
     SideBySide,
     TableRow,
     Tabular,
@@ -66,22 +67,15 @@ class _Writer:
         raise ValueError(f"unfilled placeholder {item.name}")
 
     def blocks(self, blocks: Sequence[Laid]) -> str:
-        sources = [self._block(block) for block in blocks]
-        for at, block in enumerate(blocks):
-            if isinstance(block, Tabular) and block.breakable:
-                # A long table starts a new page on its own, which would leave behind what announces it.
-                start = at
-                while start and _leads(blocks[start - 1]):
-                    start -= 1
-                need = 9 * (at - start) + sum(row.height for row in (block.header, *block.rows[:2]) if row) + 6
-                sources[start] = f"\\symNeed{{{need:.0f}mm}}\n{sources[start]}"
-        return "\n\n".join(sources)
+        return "\n\n".join(map(self._block, blocks))
 
     def picture(self, picture: Picture) -> str:
         return rf"\includegraphics[width={picture.width:.1f}mm]{{{picture.file.name}}}"
 
     def _block(self, block: Laid) -> str:
         match block:
+            case Room(height):
+                return rf"\symNeed{{{height:.0f}mm}}"
             case Text(content, leads):
                 return _wrapped(self.inlines(content).strip(" ")) + r"\symKeep" * leads
             case Title(content):
@@ -137,10 +131,6 @@ class _Writer:
         if row.strut:
             cells[0] = rf"\symStrut{{{row.strut[0]:.1f}mm}}{{{row.strut[1]:.1f}mm}}{cells[0]}"
         return cells
-
-
-def _leads(block: Laid) -> bool:
-    return isinstance(block, Title) or (isinstance(block, Text) and block.leads)
 
 
 def _environment(name: str, body: str, argument: str | None = None) -> str:

@@ -27,6 +27,8 @@ _TIMES = Operator("×")
 _ONE = Digits("1")
 _MINUS_ONE = row(Operator("−", prefix=True), _ONE)
 _BRACKET = 1.1
+_MILDEST_SHRINKING = 0.88
+"""A matrix that fits at this scale reads better shrunk than cut."""
 _FACTORS = (Fenced, Frac, Root)
 
 Items = Sequence[Math]
@@ -69,7 +71,7 @@ class Breaker:
         return measure(math, self._size, display=True).width + gap * self._em
 
     def lines(self, math: Math, room: float) -> list[Math]:
-        """As few lines as the good places allow. One that cannot be cut, such as a matrix, stays too wide."""
+        """As few lines as the good places allow. One that cannot be cut, stays too wide."""
         if self.width(math) <= room:
             return [math]
         return self._cut(_flat(math), room, 0)
@@ -162,7 +164,20 @@ class Breaker:
             case Boxed(body):
                 lines = self.lines(body, room - 1.5 * self._em)
                 return [Boxed(stacked(lines))]
+            case Grid() if _MILDEST_SHRINKING * self.width(item) > room:
+                return [self._narrowed(item, room)]
         return [item]
+
+    def _narrowed(self, grid: Grid, room: float) -> Grid:
+        """With each of its widest cells on several lines."""
+        count = max(map(len, grid.rows))
+        wishes = [max(self.width(cells[at]) for cells in grid.rows if at < len(cells)) for at in range(count)]
+        cap = max(fair_share(wishes, room - (count - 1) * self._em), 8 * self._em)
+
+        def narrowed(cell: Math) -> Math:
+            return cell if self.width(cell) <= cap else stacked(self.lines(cell, cap - self._em))
+
+        return replace(grid, rows=tuple(tuple(map(narrowed, cells)) for cells in grid.rows))
 
     def _open_fraction(self, numerator: Math, denominator: Math, room: float) -> list[Math]:
         inverse: Math = Frac(_ONE, denominator)
@@ -178,6 +193,15 @@ def stacked(lines: Items) -> Math:
     if len(lines) == 1:
         return lines[0]
     return Grid(((lines[0],), *((row(Space(1), line),) for line in lines[1:])), "l")
+
+
+def fair_share(wishes: list[float], total: float) -> float:
+    """The cap that shares out `total`, small wishes being met in full."""
+    for met, wish in enumerate(sorted(wishes)):
+        if wish * (len(wishes) - met) > total:
+            return total / (len(wishes) - met)
+        total -= wish
+    return max(wishes)
 
 
 def _flat(math: Math) -> list[Math]:

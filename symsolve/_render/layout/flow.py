@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from symsolve._base.prose import DisplayMath, InlineMath, Inlines, ItemList, Paragraph
 from symsolve._document.blocks import (
@@ -33,6 +34,7 @@ from symsolve._render.layout.model import (
     LaidPart,
     LaidQuestion,
     Picture,
+    Room,
     SideBySide,
     Tabular,
     Text,
@@ -103,14 +105,17 @@ class _Flow:
         wording = self._blocks(question.text, column)
         shaded = bool(question.answer) and _height(wording, column) <= _TALLEST_BOX
         answer = self._blocks(question.answer, self._page)
+        if shaded and answer and isinstance(answer[0], Room):
+            room = 3 * column.line + _height(wording, column) + answer[0].height
+            return LaidQuestion(question.number, question.marks, wording, answer[1:], shaded, room)
         return LaidQuestion(question.number, question.marks, wording, answer, shaded)
 
     def _blocks(self, blocks: Iterable[Block], column: Column) -> tuple[Laid, ...]:
         laid = [item for block in blocks for item in self._block(block, column)]
-        for at, (item, following) in enumerate(zip(laid, laid[1:], strict=False)):
+        for at, (item, following) in enumerate(pairwise(laid)):
             if isinstance(item, Text) and _leads(item, following):
                 laid[at] = replace(item, leads=True)
-        return tuple(laid)
+        return _with_room_for_long_tables(laid, column)
 
     def _block(self, block: Block, column: Column) -> Sequence[Laid]:
         match block:
@@ -160,7 +165,9 @@ class _Flow:
             tuple(polish_inlines(cell, self._sheet.lang) for cell in row) for row in (table.header, *table.rows)
         )
         laid = lay_table(replace(table, header=header, rows=tuple(rows)), column)
-        return in_whole_pieces(laid, _TALLEST_BOX) if self._fragment or column != self._page else [laid]
+        if self._fragment or column != self._page:
+            return [piece for whole in laid for piece in in_whole_pieces(whole, _TALLEST_BOX)]
+        return laid
 
     def _picture(self, image: Image, width: float, height: float, grow: bool) -> Picture:
         file = prepare(image)
@@ -191,6 +198,20 @@ class _Flow:
         return [SideBySide(drawing, left.width / column.width, self._blocks(beside.blocks[:count], right)), *rest]
 
 
+def _with_room_for_long_tables(blocks: list[Laid], column: Column) -> tuple[Laid, ...]:
+    """LaTeX may start a long table on a new page, and leave behind what announces it."""
+    laid: list[Laid] = []
+    start = 0
+    for block in blocks:
+        if isinstance(block, Tabular) and block.breakable:
+            opening = [*laid[start:], replace(block, rows=block.rows[:2])]
+            laid.insert(start, Room(_height(opening, column) + column.line))
+        laid.append(block)
+        if not (isinstance(block, Title) or (isinstance(block, Text) and block.leads)):
+            start = len(laid)
+    return tuple(laid)
+
+
 def _is_tight(block: Laid) -> bool:
     return isinstance(block, Display) and block.tight
 
@@ -215,6 +236,8 @@ def _block_height(block: Laid, column: Column) -> float:
             return text.height(content, column)
         case Items(items):
             return sum(_height(item, column.less(_LIST_INDENT * column.em)) for item in items)
+        case Room():
+            return 0.0
         case Display():
             return block.height
         case Tabular(header, rows):

@@ -117,7 +117,14 @@ class Aside:
     blocks: tuple["Laid", ...]
 
 
-Laid = Text | Title | Items | Display | Tabular | Drawing | Picture | SideBySide | Aside
+@dataclass(frozen=True, slots=True)
+class Room:
+    """What must be left on the page for the next blocks to start there."""
+
+    height: float
+
+
+Laid = Room | Text | Title | Items | Display | Tabular | Drawing | Picture | SideBySide | Aside
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,6 +135,8 @@ class LaidQuestion:
     answer: tuple[Laid, ...]
     shaded: bool
     """Its text is in a box, which sets it off from the answer and cannot span two pages."""
+    room: float = 0.0
+    """As for `Room`."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,20 +4,44 @@ from dataclasses import replace
 
 from symsolve._base.prose import Inlines
 from symsolve._document.blocks import Table
-from symsolve._document.metrics import measure
+from symsolve._document.metrics import MM_PER_POINT, measure
 from symsolve._render.layout import text
+from symsolve._render.layout.breaking import fair_share
 from symsolve._render.layout.model import Column, TableRow, Tabular
 
-PADDING = 0.55
+_PADDING = 0.55
 """On each side of a cell, in ems. The templates use the same."""
+_ROUNDING = 0.3
 _SLACK = 1.05
 _TALLEST_WHOLE = 55.0
+_SMALLEST_READABLE = 8.0
 _SMALLEST_SIZE = 2.0
+_NARROWEST_TEXT = 8.0
+"""In ems: a column of sentences is not squeezed further."""
 
 Cells = list[list[Inlines]]
 
 
-def lay_table(table: Table, column: Column) -> Tabular:
+def lay_table(table: Table, column: Column) -> list[Tabular]:
+    """Rather than be unreadably small, a table is cut in two, each half with the first column."""
+    whole = _lay(table, column)
+    count = len(whole.align)
+    if whole.size >= _SMALLEST_READABLE or count < 3:
+        return [whole]
+    middle = (count + 1) // 2
+    halves = (
+        Table(
+            table.header[:1] + table.header[start:end],
+            tuple(row[:1] + row[start:end] for row in table.rows),
+            whole.align[:1] + whole.align[start:end],
+            table.highlighted,
+        )
+        for start, end in ((1, middle), (middle, count))
+    )
+    return [piece for half in halves for piece in lay_table(half, column)]
+
+
+def _lay(table: Table, column: Column) -> Tabular:
     count = max(len(table.header), *map(len, table.rows), 1)
     has_header = any(table.header)
     source = [table.header, *table.rows] if has_header else table.rows
@@ -49,11 +73,11 @@ def in_whole_pieces(table: Tabular, tallest: float) -> list[Tabular]:
 def _fit(source: Cells, column: Column, has_header: bool) -> tuple[Cells, Column, list[float], list[bool]]:
     smallest_unstacked = column.size - 1
     while True:
-        room = column.width - 2 * PADDING * column.em * len(source[0])
+        room = column.width - (2 * _PADDING * column.em + _ROUNDING) * len(source[0])
         cells = [[text.fitted(cell, Column(float("inf"), column.size)) for cell in row] for row in source]
         natural, least = _needs(cells, column.size, has_header)
         if sum(least) > room and column.size <= smallest_unstacked:
-            cap = Column(max(_fair_share(least, room) / _SLACK - 0.5, 10 * column.em), column.size)
+            cap = Column(max(fair_share(least, room) / _SLACK - 0.5, 10 * column.em), column.size)
             cells = [[text.fitted(cell, cap) for cell in row] for row in source]
             natural, least = _needs(cells, column.size, has_header)
         if sum(least) <= room or column.size <= _SMALLEST_SIZE:
@@ -62,7 +86,7 @@ def _fit(source: Cells, column: Column, has_header: bool) -> tuple[Cells, Column
     if sum(natural) <= room:
         return cells, column, natural, [False] * len(natural)
     wishes = [wide - narrow for wide, narrow in zip(natural, least, strict=True)]
-    share = _fair_share(wishes, max(room - sum(least), 0.0))
+    share = fair_share(wishes, max(room - sum(least), 0.0))
     widths = [narrow + min(wish, share) for narrow, wish in zip(least, wishes, strict=True)]
     return cells, column, widths, [wish > share for wish in wishes]
 
@@ -72,16 +96,8 @@ def _needs(cells: Cells, size: float, has_header: bool) -> tuple[list[float], li
     rows = [[text.widths(cell, size, bold=has_header and at == 0) for cell in row] for at, row in enumerate(cells)]
     columns = list(zip(*rows, strict=True))
     natural, least = ([_SLACK * max(cell[kind] for cell in cells) + 0.4 for cells in columns] for kind in (0, 1))
-    return natural, least
-
-
-def _fair_share(wishes: list[float], total: float) -> float:
-    """The cap that shares out `total`, small wishes being met in full."""
-    for met, wish in enumerate(sorted(wishes)):
-        if wish * (len(wishes) - met) > total:
-            return total / (len(wishes) - met)
-        total -= wish
-    return max(wishes)
+    floor = _NARROWEST_TEXT * size * MM_PER_POINT
+    return natural, [max(narrow, min(wide, floor)) for wide, narrow in zip(natural, least, strict=True)]
 
 
 def _row(cells: list[Inlines], widths: list[float], column: Column, highlighted: bool) -> TableRow:

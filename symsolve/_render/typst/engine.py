@@ -1,13 +1,12 @@
 """The embedded compiler. It sees the files that it is handed, and its own fonts."""
 
 import re
+import tempfile
 import threading
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any, Literal
-
-from symsolve._base.resources import TEMPLATES
 
 _PACKAGE_IMPORT = re.compile(r'\b(?:import|include)\s*"@')
 _lock = threading.Lock()
@@ -32,14 +31,15 @@ def run_typst(
 
     if found := _PACKAGE_IMPORT.search(source):
         raise TypstRefusal("packages are not available", source[found.start() :].partition("\n")[0])
-    project = {"main.typ": source.encode(), **(files or {})}
     try:
-        with _lock:
+        with _lock, tempfile.TemporaryDirectory(prefix="symsolve-") as root:
+            for name, content in (files or {}).items():
+                Path(root, name).write_bytes(content)
             result: bytes = _compiler(fonts).compile(
-                project, format=output, pdf_standards=standard, pdf_tags=False, timestamp=0
+                source.encode(), root=root, format=output, pdf_standards=standard, pdf_tags=False, timestamp=0
             )
     except typst.TypstError as error:
-        line = re.search(r"main\.typ:(\d+):", error.diagnostic)
+        line = re.search(r"┌─ .*:(\d+):\d+", error.diagnostic)
         raise TypstRefusal(error.message, source.split("\n")[int(line[1]) - 1].strip()[:160] if line else "") from error
     return result
 
@@ -66,5 +66,4 @@ def _compiler(fonts: Path | None) -> Any:
     import typst
 
     book = typst.Fonts(include_system_fonts=False, font_paths=[fonts] if fonts else [])
-    # The root would otherwise be the current folder. This one holds nothing but our templates.
-    return typst.Compiler(root=TEMPLATES / "typst", font_paths=book, ignore_system_fonts=True)
+    return typst.Compiler(font_paths=book, ignore_system_fonts=True)

@@ -6,7 +6,8 @@ from functools import lru_cache
 
 from symsolve._base import maths
 from symsolve._base.maths import Math
-from symsolve._render.signs import ADDITIVE, MULTIPLICATIVE, is_tall
+from symsolve._document.metrics import is_tall
+from symsolve._render.signs import ADDITIVE, MULTIPLICATIVE
 from symsolve._render.typography import clean
 
 _STYLES = {"upright": "upright", "bold": "bold", "script": "cal", "blackboard": "bb"}

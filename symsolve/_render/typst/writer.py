@@ -1,8 +1,10 @@
 """Laid-out blocks as calls to the functions of `templates/typst/macros.typ.j2`."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
+from symsolve._base.maths import Space, Word, row
 from symsolve._base.prose import Emphasis, Inline, InlineMath, Inlines, Strong
 from symsolve._render.context import code_point, template_context
 from symsolve._render.layout.model import (
@@ -14,12 +16,14 @@ from symsolve._render.layout.model import (
     Laid,
     Line,
     Picture,
+    Room,
     SideBySide,
     TableRow,
     Tabular,
     Text,
     Title,
 )
+from symsolve._render.layout.text import MAY_BREAK
 from symsolve._render.templating import render_template
 from symsolve._render.typst.engine import can_print, fonts_in
 from symsolve._render.typst.maths import string, typst_math
@@ -45,7 +49,8 @@ class _Writer:
     def _inline(self, item: Inline) -> str:
         match item:
             case str():
-                return f"#{string(item)};"
+                # A zero-width space would end up in the text that is copied from the PDF.
+                return "#h(0.01pt);".join(f"#{string(piece)};" for piece in item.split(MAY_BREAK))
             case Emphasis(content):
                 return f"#emph[{self.inlines(content)}];"
             case Strong(content):
@@ -62,6 +67,8 @@ class _Writer:
 
     def _block(self, block: Laid) -> str:
         match block:
+            case Room():
+                return ""
             case Text(content, leads):
                 return f"#lead[{self.inlines(content)}]" if leads else self.inlines(content)
             case Title(content):
@@ -101,12 +108,19 @@ class _Writer:
 
 
 def _display(display: Display) -> str:
+    if display.tight:
+        # The margin would move with the scale, so tags follow their lines.
+        display = replace(display, lines=tuple(map(_with_tag_inside, display.lines)))
     tagged = any(line.tag for line in display.lines)
     if display.braced:
         body = "system(" + ",\n  ".join(map(_system_line, display.lines)) + ")"
     else:
         body = " \\\n  ".join(_line(line, tagged) for line in display.lines)
     return f"#fitted($ {body} $)" if display.tight else f"$ {body} $"
+
+
+def _with_tag_inside(line: Line) -> Line:
+    return Line(line.left, row(line.right, Space(1), Word(f"({line.tag})"))) if line.tag else line
 
 
 def _system_line(line: Line) -> str:
