@@ -1,5 +1,7 @@
 """What kind of sign each operator is."""
 
+from symsolve._base.maths import Math, Operator, Row, row
+from symsolve._document.blocks import Chain
 from symsolve._document.metrics import is_tall as is_tall
 
 IMPLICATIONS = frozenset("⇒⇐⇔⟹⟸⟺")
@@ -7,3 +9,13 @@ RELATIONS = frozenset("=≠<>≤≥⩽⩾≈≃≅∼≡∝→←↔⟶↦∈∉
 ADDITIVE = frozenset("+−-±∓")
 MULTIPLICATIVE = frozenset("×·⋅∧÷⊗")
 SEPARATORS = frozenset(",;")
+
+
+def signed_links(chain: Chain) -> list[Math]:
+    """Each link behind its `=`, unless it brings a relation of its own, such as ≈."""
+    return [link if _starts_with_relation(link) else row(Operator("="), link) for link in chain.links]
+
+
+def _starts_with_relation(math: Math) -> bool:
+    first = math.items[0] if isinstance(math, Row) and math.items else math
+    return isinstance(first, Operator) and first.text in RELATIONS

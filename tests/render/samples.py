@@ -106,7 +106,8 @@ def pages(pdf: bytes) -> list[str]:
 def pixels(pdf: bytes, per_mm: float = 3) -> list[np.ndarray]:
     """Each page in grey levels, from 0 for black."""
     count = len(pypdf.PdfReader(io.BytesIO(pdf)).pages)
-    source = f'#set page(width: auto, height: auto, margin: 0pt)\n#for n in range({count}) {{ page(image("a.pdf", page: n + 1)) }}'
+    source = "#set page(width: auto, height: auto, margin: 0pt)\n"
+    source += "".join(f'#page(image("a.pdf", page: {number + 1}))' for number in range(count))
     with tempfile.TemporaryDirectory() as root:
         Path(root, "a.pdf").write_bytes(pdf)
         images = typst.compile(source.encode(), root=root, format="png", ppi=25.4 * per_mm, ignore_system_fonts=True)

@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 
-from symsolve._base.maths import Math, Operator, Row, Space, row
+from symsolve._base.maths import Math, Space, row
 from symsolve._document.blocks import Chain, System
 from symsolve._document.metrics import measure
 from symsolve._render.layout.breaking import Breaker
 from symsolve._render.layout.model import Column, Display, Line
-from symsolve._render.signs import RELATIONS
+from symsolve._render.signs import signed_links
 
-INDENT = 1.2
+_INDENT = 1.2
 """Of every display, in ems. The templates use the same."""
 _BRACE = 1.3
 _HANG = Space(2)
@@ -24,9 +24,9 @@ def lay_formula(math: Math, column: Column) -> list[Display]:
 
 
 def lay_chain(chain: Chain, column: Column) -> list[Display]:
-    room = _room(column, chain.tag, INDENT)
+    room = _room(column, chain.tag, _INDENT)
     breaker = Breaker(column.size)
-    links = _signed_links(chain)
+    links = signed_links(chain)
     left = breaker.width(chain.left)
     lines = _flush(chain.left, links, room, breaker)
     if len(lines) > 1 and links and left < room / 2:
@@ -42,27 +42,17 @@ def lay_chain(chain: Chain, column: Column) -> list[Display]:
 
 
 def lay_system(system: System, column: Column) -> list[Display]:
-    room = _room(column, max((chain.tag for chain in system.equations), key=len, default=""), INDENT + _BRACE)
+    room = _room(column, max((chain.tag for chain in system.equations), key=len, default=""), _INDENT + _BRACE)
     breaker = Breaker(column.size)
     lines: list[Line] = []
     for chain in system.equations:
-        lines += _flush(chain.left, _signed_links(chain), room, breaker)
+        lines += _flush(chain.left, signed_links(chain), room, breaker)
         lines[-1] = replace(lines[-1], tag=chain.tag)
     return _displays(lines, column, room, _TALLEST_SYSTEM, braced=True)
 
 
 def _room(column: Column, tag: str, margin: float) -> float:
     return _SAFETY * (column.width - (margin + (2 + 0.6 * len(tag) if tag else 0)) * column.em)
-
-
-def _signed_links(chain: Chain) -> list[Math]:
-    """Each link behind its `=`, unless it brings a relation of its own, such as ≈."""
-    return [link if _starts_with_relation(link) else row(Operator("="), link) for link in chain.links]
-
-
-def _starts_with_relation(math: Math) -> bool:
-    first = math.items[0] if isinstance(math, Row) and math.items else math
-    return isinstance(first, Operator) and first.text in RELATIONS
 
 
 def _flush(left: Math, links: list[Math], room: float, breaker: Breaker) -> list[Line]:
