@@ -4,20 +4,20 @@ from collections.abc import Mapping
 
 from symsolve._base.language import Lang
 from symsolve._exercise import shape
-from symsolve._exercise.beam_reading import BeamReader
-from symsolve._exercise.data import overridden, read_given
-from symsolve._exercise.declarations import Stated, read_symbols
-from symsolve._exercise.draft import Draft
-from symsolve._exercise.formulas import Formulas
-from symsolve._exercise.images import read_images
-from symsolve._exercise.law_uses import read_laws
-from symsolve._exercise.letterhead import read_letterhead
+from symsolve._exercise.blocks.beam import BeamReader
+from symsolve._exercise.blocks.data import overridden, read_given
+from symsolve._exercise.blocks.declarations import Stated, read_symbols
+from symsolve._exercise.blocks.formulas import Formulas
+from symsolve._exercise.blocks.images import read_images
+from symsolve._exercise.blocks.law_uses import read_laws
+from symsolve._exercise.blocks.letterhead import read_letterhead
+from symsolve._exercise.blocks.questions import QuestionReader
+from symsolve._exercise.checking.draft import Draft
+from symsolve._exercise.checking.references import check_references
+from symsolve._exercise.checking.symbols import gather_symbols
 from symsolve._exercise.model import Exercise, Expectation
-from symsolve._exercise.nodes import Node, is_empty
-from symsolve._exercise.questions import QuestionReader
-from symsolve._exercise.reading import Reading
-from symsolve._exercise.references import check_references
-from symsolve._exercise.symbols import gather_symbols
+from symsolve._exercise.source.nodes import Node, is_empty
+from symsolve._exercise.source.reading import Reading
 
 
 def read_exercise(reading: Reading, root: Node, lang: Lang, overrides: Mapping[str, str]) -> Exercise:

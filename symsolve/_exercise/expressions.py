@@ -26,18 +26,19 @@ from symsolve._base.expression import (
 )
 from symsolve._base.language import Lang, Words
 from symsolve._base.syntax import to_text
-from symsolve._exercise import functions, limits
-from symsolve._exercise.expression_errors import (
+from symsolve._exercise import limits
+from symsolve._exercise.mistakes import refusal, shortened, suggestion, write
+from symsolve._exercise.quantities import parse_quantity
+from symsolve._exercise.syntax import functions
+from symsolve._exercise.syntax.expression_errors import (
     decimal_comma,
     has_decimal_comma,
     syntax_error,
     unknown_function,
     wrong_arguments,
 )
-from symsolve._exercise.grammar import Application, Argument, Group, Operation, Raw, parse_raw
-from symsolve._exercise.mistakes import refusal, shortened, suggestion, write
-from symsolve._exercise.quantities import parse_quantity
-from symsolve._exercise.typography import plain_signs
+from symsolve._exercise.syntax.grammar import Application, Argument, Group, Operation, Raw, parse_raw
+from symsolve._exercise.syntax.typography import plain_signs
 
 Sign = Literal["<", "<=", ">", ">="]
 Points = frozenset[str]
@@ -133,16 +134,15 @@ def parse_chain(text: str, points: Points = _NO_POINTS, lang: Lang = "fr") -> tu
 
 def check_powers(expr: Expr, values: Values, outer: float = 1) -> None:
     """Refuses exponents that would make exact arithmetic run away. Nested powers multiply."""
-    base, exponent = expr, None
     match expr:
         case Pow(base, exponent):
             pass
         case Call("root", (base, index)):
             exponent = Div(number(1), index)
-    if exponent is None:
-        for child in children(expr):
-            check_powers(child, values, outer)
-        return
+        case _:
+            for child in functions.lengths_in(expr) if isinstance(expr, BeamCall) else children(expr):
+                check_powers(child, values, outer)
+            return
     check_powers(exponent, values)
     try:
         size = abs(float(evaluate(exponent, values)))

@@ -10,15 +10,15 @@ from typing import TypeVar
 from symsolve._base.errors import InputError
 from symsolve._base.language import Lang, Words, listed
 from symsolve._exercise import limits, shape
-from symsolve._exercise.data import override_place
+from symsolve._exercise.blocks.data import override_place
+from symsolve._exercise.blocks.letterhead import read_letterhead
 from symsolve._exercise.exercise_reading import read_exercise
-from symsolve._exercise.files import YAML_SUFFIXES, beside
-from symsolve._exercise.letterhead import read_letterhead
 from symsolve._exercise.mistakes import closest, refusal, suggestion, unknown
 from symsolve._exercise.model import Exam, Exercise
 from symsolve._exercise.names import canonical_name
-from symsolve._exercise.nodes import Node, Table
-from symsolve._exercise.reading import Reading
+from symsolve._exercise.source.files import YAML_SUFFIXES, beside
+from symsolve._exercise.source.nodes import Node, Table
+from symsolve._exercise.source.reading import Reading
 
 T = TypeVar("T")
 

@@ -30,6 +30,10 @@ def write(text: str) -> Words:
     return Words(f"Écrivez « {text} ».", f"Write “{text}”.")
 
 
+def sentences(*parts: Words | None) -> Words:
+    return Words(" ".join(part.fr for part in parts if part), " ".join(part.en for part in parts if part))
+
+
 def fold(text: str) -> str:
     """Without case, accents, spaces or punctuation: `Sphère-cylindre` is `spherecylindre`."""
     return "".join(char for char in unicodedata.normalize("NFKD", text.casefold()) if char.isalnum())

@@ -15,7 +15,14 @@ _LOWER = dict(zip("αβγδεζηθικλμνξοπρστυφχψω", _GREEK_NAM
 _GREEK = {
     **_LOWER,
     **{letter.upper(): name.capitalize() for letter, name in _LOWER.items()},
-    "µ": "mu", "ϕ": "phi", "ϵ": "epsilon", "ϑ": "theta", "ϱ": "rho", "ς": "sigma", "∆": "Delta", "ℓ": "ell",
+    "µ": "mu",
+    "ϕ": "phi",
+    "ϵ": "epsilon",
+    "ϑ": "theta",
+    "ϱ": "rho",
+    "ς": "sigma",
+    "∆": "Delta",
+    "ℓ": "ell",
 }
 _SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉ₐₑₒₓₕₖₗₘₙₚₛₜᵢᵣ"
 _LOWERED = str.maketrans(_SUBSCRIPTS, "0123456789aeoxhklmnpstir")

@@ -12,7 +12,7 @@ from symsolve._base.language import Lang, Words
 from symsolve._base.quantity import Quantity, Unit
 from symsolve._exercise import limits
 from symsolve._exercise.mistakes import refusal, shortened
-from symsolve._exercise.typography import plain_signs
+from symsolve._exercise.syntax.typography import plain_signs
 from symsolve._exercise.units import parse_unit
 
 _TEN_TO = r"10 ?\^ ?(?:[({] ?(?P<fenced>[-+]? ?[0-9]+) ?[)}]|(?P<power>[-+]? ?[0-9]+))"

@@ -1,4 +1,4 @@
-"""The keys of the files, with what each holds. Reading takes its keys from here, and Pydantic makes the schema of it."""
+"""The keys of the files, with what each holds. Reading takes its keys from here, and Pydantic the schema."""
 
 from dataclasses import dataclass
 from functools import cache

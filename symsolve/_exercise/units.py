@@ -9,9 +9,9 @@ from symsolve._base.language import Words
 from symsolve._base.quantity import FORCE, LENGTH, Unit
 from symsolve._exercise import limits
 from symsolve._exercise.mistakes import fold, refusal, shortened, suggestion, unknown
-from symsolve._exercise.rare_units import rare_unit
-from symsolve._exercise.typography import plain_signs
-from symsolve._exercise.unit_table import AMBIGUOUS, SPELLINGS, UNITS
+from symsolve._exercise.syntax.rare_units import rare_unit
+from symsolve._exercise.syntax.typography import plain_signs
+from symsolve._exercise.syntax.unit_table import AMBIGUOUS, SPELLINGS, UNITS
 
 _SYMBOL = re.compile(r"(°[CF]?(?![^\W\d_])|[^\W\d_]+|[%‰℃℉\"″'’′])")
 _EXPONENT = re.compile(r" ?\^ ?(?:[({]([-+]?[0-9]+)[)}]|([-+]?[0-9]+))|(-?[0-9]+)")

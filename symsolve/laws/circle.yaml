@@ -1,4 +1,5 @@
 name: {fr: section circulaire pleine, en: solid circular section}
+aliases: [cercle, section circulaire, circulaire, disque, arbre plein, circular section, solid shaft]
 hypotheses:
   fr: La section est un disque plein.
   en: The section is a solid disc.

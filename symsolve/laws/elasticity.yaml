@@ -1,4 +1,5 @@
 name: {fr: élasticité isotrope, en: isotropic elasticity}
+aliases: [élasticité, module de cisaillement, shear modulus]
 hypotheses:
   fr: Le matériau est homogène, isotrope et élastique linéaire.
   en: The material is homogeneous, isotropic and linearly elastic.

@@ -1,4 +1,5 @@
 name: {fr: efforts sur une denture, en: forces on a gear tooth}
+aliases: [engrenage, denture, efforts de denture, gear, gear forces]
 hypotheses:
   fr: Le contact entre les dents est sans frottement et se fait sur le cercle primitif.
   en: The teeth meet without friction, on the pitch circle.

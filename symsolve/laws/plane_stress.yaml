@@ -1,4 +1,5 @@
 name: {fr: contraintes planes, en: plane stress}
+aliases: [contrainte plane, Mohr, cercle de Mohr, contraintes principales, principal stresses]
 hypotheses:
   fr: L'état de contrainte est plan, donc l'une des trois contraintes principales est nulle.
   en: The state of stress is plane, so one of the three principal stresses is zero.

@@ -1,4 +1,5 @@
 name: {fr: puissance transmise, en: transmitted power}
+aliases: [puissance]
 hypotheses:
   fr: L'arbre tourne à vitesse constante.
   en: The shaft turns at a constant speed.

@@ -1,4 +1,5 @@
 name: {fr: contraintes sur une facette inclinée, en: stresses on an inclined facet}
+aliases: [facette inclinée, changement de repère, stress transformation]
 hypotheses:
   fr: L'état de contrainte est plan, et l'angle est compté dans le sens trigonométrique.
   en: The state of stress is plane, and the angle is measured counter-clockwise.

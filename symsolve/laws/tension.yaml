@@ -1,4 +1,5 @@
 name: {fr: traction simple, en: simple tension}
+aliases: [traction, traction-compression, compression, axial load]
 hypotheses:
   fr: La barre est droite, de section constante, élastique et chargée selon son axe.
   en: The bar is straight, of constant section, elastic and loaded along its axis.

@@ -1,4 +1,5 @@
 name: {fr: torsion d'un arbre circulaire, en: torsion of a circular shaft}
+aliases: [torsion simple, torsion pure]
 hypotheses:
   fr: L'arbre est élastique, de section circulaire constante, et ses sections droites restent planes.
   en: The shaft is elastic, of constant circular section, and its cross-sections stay plane.

@@ -1,4 +1,5 @@
 name: {fr: section tubulaire, en: tubular section}
+aliases: [tubulaire, section creuse, arbre creux, hollow shaft, pipe]
 hypotheses:
   fr: La section est comprise entre deux cercles concentriques.
   en: The section lies between two concentric circles.

@@ -9,14 +9,14 @@ from symsolve._base.errors import Place
 from symsolve._base.expression import ZERO, Expr, Name, substitute
 from symsolve._base.language import Words
 from symsolve._exercise import limits
-from symsolve._exercise.files import YAML_SUFFIXES, inside_folder
 from symsolve._exercise.laws import Law, Variable, find_law, read_law
 from symsolve._exercise.mistakes import refusal, shortened, suggestion, unknown, write
 from symsolve._exercise.model import Bound, Case, Inequality, LawUse, Relation, Reminder
 from symsolve._exercise.names import NAME, parse_name
-from symsolve._exercise.nodes import Items, Node, Scalar, Table, is_empty
-from symsolve._exercise.reading import Reading
-from symsolve._exercise.typography import plain_signs
+from symsolve._exercise.source.files import YAML_SUFFIXES, inside_folder
+from symsolve._exercise.source.nodes import Items, Node, Scalar, Table, is_empty
+from symsolve._exercise.source.reading import Reading
+from symsolve._exercise.syntax.typography import plain_signs
 
 
 @dataclass(frozen=True, slots=True)

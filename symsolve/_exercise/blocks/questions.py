@@ -8,13 +8,13 @@ from symsolve._base.language import Lang, Words
 from symsolve._base.quantity import NUMBER, Quantity
 from symsolve._exercise import limits, shape
 from symsolve._exercise.beam_model import Show
-from symsolve._exercise.declarations import described
-from symsolve._exercise.formulas import Formulas
+from symsolve._exercise.blocks.declarations import described
+from symsolve._exercise.blocks.formulas import Formulas
 from symsolve._exercise.mistakes import refusal, shortened, vocabulary
 from symsolve._exercise.model import Question
 from symsolve._exercise.names import parse_name
-from symsolve._exercise.nodes import Node, Table, is_empty
 from symsolve._exercise.quantities import parse_quantity
+from symsolve._exercise.source.nodes import Node, Table, is_empty
 
 Kind = Literal[
     "reactions",

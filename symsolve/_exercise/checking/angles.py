@@ -1,4 +1,4 @@
-"""Which names are angles. Dimensions cannot tell, since a radian is a pure number, but sheets print angles in degrees."""
+"""Which names are angles. A radian is a pure number, so dimensions cannot tell; yet sheets print degrees."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -23,11 +23,11 @@ from symsolve._base.expression import (
 from symsolve._base.language import Words
 from symsolve._base.quantity import NUMBER, STRESS, Dimension
 from symsolve._base.rounding import plain
-from symsolve._exercise.dimension_words import PER_LENGTH
-from symsolve._exercise.dimensions import Check
-from symsolve._exercise.functions import INVERSE_TRIGONOMETRIC, ROTATIONS, TRIGONOMETRIC
+from symsolve._exercise.checking.dimension_words import PER_LENGTH
+from symsolve._exercise.checking.dimensions import Check
 from symsolve._exercise.names import stem
-from symsolve._exercise.unit_table import FREQUENCY
+from symsolve._exercise.syntax.functions import INVERSE_TRIGONOMETRIC, ROTATIONS, TRIGONOMETRIC
+from symsolve._exercise.syntax.unit_table import FREQUENCY
 
 _ANGULAR_DIMENSIONS = (NUMBER, PER_LENGTH, FREQUENCY, FREQUENCY.power(2))
 _TWISTS = ("theta", "phi", "psi")
@@ -144,8 +144,8 @@ def remarks_on_formulas(checks: Sequence[Check], angles: set[str]) -> Iterator[P
                 yield Problem(
                     check.place,
                     Words(
-                        "Cette formule semble convertir un angle, or les degrés et les tours sont déjà convertis en radians.",
-                        "This formula seems to convert an angle, but degrees and turns are already converted to radians.",
+                        "Cette formule semble convertir un angle, or degrés et tours sont déjà mis en radians.",
+                        "This formula seems to convert an angle, but degrees and turns are already in radians.",
                     ),
                     Words(
                         "Retirez le facteur de conversion ; la clé « unit » choisit l'unité affichée.",

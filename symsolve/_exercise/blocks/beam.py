@@ -23,14 +23,14 @@ from symsolve._exercise.beam_model import (
     Support,
     Vector,
 )
-from symsolve._exercise.dimensions import Check
-from symsolve._exercise.formulas import Formulas
-from symsolve._exercise.joints import JOINTS, transmitted
+from symsolve._exercise.blocks.formulas import Formulas
+from symsolve._exercise.blocks.joints import JOINTS, transmitted
+from symsolve._exercise.blocks.section import read_material, read_sections
+from symsolve._exercise.checking.dimensions import Check
 from symsolve._exercise.mistakes import choose, suggestion, unknown, vocabulary
-from symsolve._exercise.nodes import Node, Scalar, Table
-from symsolve._exercise.reading import Fields
-from symsolve._exercise.section_reading import read_material, read_sections
-from symsolve._exercise.unit_table import UNITS
+from symsolve._exercise.source.nodes import Node, Scalar, Table
+from symsolve._exercise.source.reading import Fields
+from symsolve._exercise.syntax.unit_table import UNITS
 
 ABSCISSA = "x"
 UNKNOWN_POINT = Words("Point inconnu", "Unknown point")
@@ -109,7 +109,7 @@ class BeamReader:
 
     def _support(self, point: str, place: Place, node: Node) -> Support | None:
         reading = self.reading
-        fields = {"joint": node} if isinstance(node, Scalar) else reading.fields(node, shape.Support)
+        fields: Fields = {"joint": node} if isinstance(node, Scalar) else reading.fields(node, shape.Support)
         joint = reading.take(fields.get("joint"), _joint)
         axis, normal = self._axis(fields.get("axis")) or "x", self._axis(fields.get("normal")) or "y"
         pitch = self.formulas.field(fields.get("pitch"), LENGTH)
@@ -200,7 +200,9 @@ class BeamReader:
         couple = self._vector(fields, "couple", MOMENT, "xy")
         offset = self._vector(fields, "offset", LENGTH, "z")
         name, width = reading.name(fields.get("name")), self.formulas.field(fields.get("width"), LENGTH)
-        return at and PointLoad(at, force, couple, offset, self.frames.get(frame or ""), name, width, node.place)
+        if at is None:
+            return None
+        return PointLoad(at, force, couple, offset, self.frames.get(frame or ""), name, width, node.place)
 
     def _distributed_load(self, node: Node) -> DistributedLoad | None:
         fields = self.reading.fields(node, shape.DistributedLoad)
@@ -219,7 +221,9 @@ class BeamReader:
                 Words("Retirez « distributed_end », ou bien x.", "Remove “distributed_end”, or else x."),
             )
         name = self.reading.name(fields.get("name"))
-        return start and end and DistributedLoad(start, end, intensity or NULL, end_intensity, name, node.place)
+        if start is None or end is None:
+            return None
+        return DistributedLoad(start, end, intensity or NULL, end_intensity, name, node.place)
 
     def _intensity(self, node: Node | None) -> Vector | None:
         if node is None:

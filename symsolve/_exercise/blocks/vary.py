@@ -9,12 +9,12 @@ from typing import overload
 from symsolve._base.language import Words
 from symsolve._base.quantity import Quantity, Unit
 from symsolve._exercise import limits, shape
-from symsolve._exercise.declarations import in_stated_unit
-from symsolve._exercise.dimension_words import kind_of
+from symsolve._exercise.blocks.declarations import in_stated_unit
+from symsolve._exercise.checking.dimension_words import kind_of
 from symsolve._exercise.mistakes import refusal
-from symsolve._exercise.nodes import Node, Table
 from symsolve._exercise.quantities import converted
-from symsolve._exercise.reading import Reading
+from symsolve._exercise.source.nodes import Node, Table
+from symsolve._exercise.source.reading import Reading
 
 
 @dataclass(frozen=True)

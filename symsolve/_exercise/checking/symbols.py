@@ -8,18 +8,19 @@ from symsolve._base.errors import Problem
 from symsolve._base.expression import BeamCall, Name
 from symsolve._base.language import Lang, Words
 from symsolve._base.quantity import NUMBER, Dimension, Number
-from symsolve._exercise.angles import angular_names, bare_angle, is_rotation, remarks_on_formulas
-from symsolve._exercise.blame import analyse, unit_mend, wrong_value
-from symsolve._exercise.declarations import Declaration, higher, lower
-from symsolve._exercise.dimension_words import kind_of
-from symsolve._exercise.dimensions import Analysis, dimension_of_call
-from symsolve._exercise.draft import Draft
+from symsolve._exercise.blocks.declarations import Declaration, higher, lower
+from symsolve._exercise.blocks.law_uses import BoundVariable
+from symsolve._exercise.checking.angles import angular_names, bare_angle, is_rotation, remarks_on_formulas
+from symsolve._exercise.checking.blame import analyse, unit_mend, wrong_value
+from symsolve._exercise.checking.dimension_words import kind_of
+from symsolve._exercise.checking.dimensions import Analysis, dimension_of_call
+from symsolve._exercise.checking.draft import Draft
+from symsolve._exercise.checking.references import reaction_collision
 from symsolve._exercise.expressions import check_powers
-from symsolve._exercise.law_uses import BoundVariable
+from symsolve._exercise.mistakes import sentences
 from symsolve._exercise.model import Bound, Symbol
-from symsolve._exercise.reading import Reading
-from symsolve._exercise.references import reaction_collision
-from symsolve._exercise.unit_table import FREQUENCY
+from symsolve._exercise.source.reading import Reading
+from symsolve._exercise.syntax.unit_table import FREQUENCY
 
 _POSITIVE = Bound(Fraction(0), strict=True)
 
@@ -118,7 +119,7 @@ def _against_law(declaration: Declaration, typed: Dimension, bound: BoundVariabl
         role=_role(bound), kind=kind_of(typed, bool(declaration.unit and declaration.unit.angular))
     )
     mend = unit_mend(declaration.name, declaration.unit, wanted.dimension, wanted.angular)
-    return Problem(declaration.place, cause, Words("{a} {b}", "{a} {b}").format(a=mend, b=_rename(bound)))
+    return Problem(declaration.place, cause, sentences(mend, _rename(bound)))
 
 
 def _with_hidden_meaning(
@@ -136,10 +137,7 @@ def _with_hidden_meaning(
                 meaning, mend = Words("{role}.", "{role}.").format(role=_role(by_law[name])), _rename(by_law[name])
             else:
                 break
-            joined = Words("{a} {b}", "{a} {b}")
-            return Problem(
-                problem.place, joined.format(a=problem.cause, b=meaning), joined.format(a=problem.mend, b=mend)
-            )
+            return Problem(problem.place, sentences(problem.cause, meaning), sentences(problem.mend, mend))
     return problem
 
 
@@ -224,7 +222,7 @@ def _remarks_on_data(draft: Draft, symbols: Mapping[str, Symbol]) -> Iterator[Pr
             yield Problem(
                 given.datum.place,
                 Words(
-                    f"{name} est une vitesse de rotation : en {quantity.unit}, ce sont des radians qui sont comptés, et non des tours.",
+                    f"{name} est une vitesse de rotation : en {quantity.unit}, elle compte des radians, pas des tours.",
                     f"{name} is an angular speed: in {quantity.unit} it counts radians, not turns.",
                 ),
                 Words("Écrivez tr/min, tr/s ou rad/s.", "Write rpm, rev/s or rad/s."),

@@ -13,8 +13,8 @@ from symsolve._base.errors import InputError, Place, Problem
 from symsolve._base.language import Words
 from symsolve._exercise import limits
 from symsolve._exercise.mistakes import refusal, shortened
-from symsolve._exercise.nodes import Items, Node, Scalar, Table
-from symsolve._exercise.yaml_source import BACKSLASH, diagnosis, missing_space, quote_it, retyped, starts_with
+from symsolve._exercise.source.nodes import Items, Node, Scalar, Table, text_of
+from symsolve._exercise.source.yaml_source import BACKSLASH, diagnosis, missing_space, quote_it, retyped, starts_with
 
 # The C parser is faster, and accepts the question mark of `{text: Why?}`.
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -79,8 +79,8 @@ def _syntax_problem(
     said = f"{error.context} {error.problem}"
     if "flow" in said:
         cause = Words(
-            "Un crochet ou une accolade n'est pas fermé, ou bien le texte qu'il contient porte l'un des signes : [ ] { }.",
-            "A bracket or a brace is not closed, or the text inside it holds one of the signs : [ ] { }.",
+            "Un crochet ou une accolade n'est pas fermé, ou contient un texte où figure « : », « [ ] » ou « { } ».",
+            "A bracket or a brace is not closed, or holds text with “:”, “[ ]” or “{ }” in it.",
         )
         mend = Words(
             "Fermez-le, séparez ses éléments par des virgules, et entourez un tel texte d'apostrophes.",
@@ -206,7 +206,7 @@ class _Composer:
             pieces.append(self._piece(event, depth + 1))
         place = self.line_place(opening.start_mark.line)
         if isinstance(opening, yaml.MappingStartEvent):
-            node: Node = self._table(pieces, place, opening.flow_style)
+            node: Node = self._table(pieces, place, bool(opening.flow_style))
         else:
             node = self._flow_list(pieces, place) if opening.flow_style else Items(tuple(p.node for p in pieces), place)
         return _Piece(node, opening.start_mark, event.end_mark)
@@ -221,7 +221,7 @@ class _Composer:
 
     def _flow_list(self, pieces: list[_Piece], place: Place) -> Items:
         """Commas inside brackets part nothing, and where semicolons part the items no comma does."""
-        semicolons = all(p.plain for p in pieces) and any(";" in _text(p) for p in pieces)
+        semicolons = all(p.plain for p in pieces) and any(";" in text_of(p.node) for p in pieces)
         items: list[_Piece] = []
         tight = []
         for piece in pieces:
@@ -232,7 +232,7 @@ class _Composer:
                 tight.append(len(items))
             items.append(piece)
         if semicolons:
-            parts = (part.strip() for part in _text(items[0]).split(";"))
+            parts = (part.strip() for part in text_of(items[0].node).split(";"))
             return Items(tuple(Scalar(part, replace(place, text=shortened(part))) for part in parts), place)
         unspaced = all(_touch(left, right) for left, right in pairwise(items))
         return Items(tuple(item.node for item in items), place, frozenset(tight), unspaced)
@@ -258,9 +258,9 @@ class _Composer:
 
     @staticmethod
     def _continues(key: Scalar, value: _Piece, fragment: _Piece) -> bool:
-        if not value.plain or not _text(value):
+        if not value.plain or not text_of(value.node):
             return False
-        in_prose = key.text.lower() in _PROSE_KEYS and _text(fragment).partition(":")[0] not in _QUESTION_KEYS
+        in_prose = key.text.lower() in _PROSE_KEYS and text_of(fragment.node).partition(":")[0] not in _QUESTION_KEYS
         return in_prose or _is_open(value) or _is_tight(value, fragment)
 
     def _entries(self, pairs: list[tuple[Scalar, Node]]) -> tuple[tuple[Scalar, Node], ...]:
@@ -294,12 +294,8 @@ def repeated(key: Scalar, first: Scalar) -> Problem:
     )
 
 
-def _text(piece: _Piece) -> str:
-    return piece.node.text if isinstance(piece.node, Scalar) else ""
-
-
 def _is_open(piece: _Piece) -> bool:
-    return _text(piece).count("(") > _text(piece).count(")")
+    return text_of(piece.node).count("(") > text_of(piece.node).count(")")
 
 
 def _touch(left: _Piece, right: _Piece) -> bool:
@@ -312,6 +308,6 @@ def _is_tight(left: _Piece, right: _Piece) -> bool:
         left.plain
         and right.plain
         and _touch(left, right)
-        and bool(re.search(r"(?<![\w.^])[0-9]+$", _text(left)[-80:]))
-        and _text(right)[:1].isdigit()
+        and bool(re.search(r"(?<![\w.^])[0-9]+$", text_of(left.node)[-80:]))
+        and text_of(right.node)[:1].isdigit()
     )

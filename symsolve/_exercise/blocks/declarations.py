@@ -11,9 +11,9 @@ from symsolve._base.quantity import Quantity, Unit
 from symsolve._exercise import shape
 from symsolve._exercise.mistakes import refusal
 from symsolve._exercise.model import Bound
-from symsolve._exercise.nodes import Node, Scalar, is_empty
 from symsolve._exercise.quantities import parse_quantity
-from symsolve._exercise.reading import Fields, Reading
+from symsolve._exercise.source.nodes import Node, Scalar, is_empty
+from symsolve._exercise.source.reading import Fields, Reading
 from symsolve._exercise.units import parse_unit
 
 _INFINITE = re.compile(r"[-−+]? ?(?:\.?inf(?:ini|inity)?|∞)", re.IGNORECASE)

@@ -4,10 +4,10 @@ import re
 
 from symsolve._base.errors import InputError
 from symsolve._base.language import Words
-from symsolve._exercise.functions import ARITY, BEAM_FUNCTIONS
-from symsolve._exercise.mistakes import closest, did_you_mean, refusal, shortened, unknown, write
+from symsolve._exercise.mistakes import closest, did_you_mean, refusal, sentences, shortened, unknown, write
 from symsolve._exercise.names import NAME
-from symsolve._exercise.unit_table import SPELLINGS
+from symsolve._exercise.syntax.functions import ARITY, BEAM_FUNCTIONS
+from symsolve._exercise.syntax.unit_table import SPELLINGS
 
 _NUMBER = r"(?<![\w.])[0-9.]+(?:[eE][-+]?[0-9]+)?"
 _DECIMAL_COMMA = re.compile(r"(?<![\w.])([0-9]+),(?=[0-9])")
@@ -107,7 +107,7 @@ def unknown_function(name: str) -> InputError:
     product = Words(f"S'il s'agit d'un produit, écrivez « {name}*(…) ».", f"For a product, write “{name}*(…)”.")
     usual = {"V": "Ty", "T": "Ty", "M": "Mz", "Mfz": "Mz", "Mfy": "My", "Mx": "Mt"}
     if near := usual.get(name.replace("_", "")) or (len(name) > 1 and closest(name, (*ARITY, *BEAM_FUNCTIONS))):
-        return refusal(cause, Words("{a} {b}", "{a} {b}").format(a=did_you_mean(near), b=product))
+        return refusal(cause, sentences(did_you_mean(near), product))
     return refusal(cause, product)
 
 

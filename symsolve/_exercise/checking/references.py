@@ -5,11 +5,11 @@ from symsolve._base.expression import BeamCall, Measure, Name, Position, names, 
 from symsolve._base.language import Words
 from symsolve._exercise import limits
 from symsolve._exercise.beam_model import DistributedLoad, PointLoad, Support
-from symsolve._exercise.beam_reading import ABSCISSA, UNKNOWN_POINT
-from symsolve._exercise.draft import Draft
+from symsolve._exercise.blocks.beam import ABSCISSA, UNKNOWN_POINT
+from symsolve._exercise.checking.draft import Draft
 from symsolve._exercise.expressions import spelled
 from symsolve._exercise.mistakes import closest, did_you_mean, suggestion, unknown
-from symsolve._exercise.reading import Reading
+from symsolve._exercise.source.reading import Reading
 
 _ADD_A_BEAM = Words("Décrivez la poutre sous « beam ».", "Describe the beam under “beam”.")
 

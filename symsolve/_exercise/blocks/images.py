@@ -9,14 +9,14 @@ from symsolve._base.errors import InputError
 from symsolve._base.language import Lang, Words
 from symsolve._base.quantity import LENGTH, NUMBER
 from symsolve._exercise import limits, shape
-from symsolve._exercise.declarations import described
+from symsolve._exercise.blocks.declarations import described
 from symsolve._exercise.decoding import read_bytes
-from symsolve._exercise.files import inside_folder
 from symsolve._exercise.mistakes import refusal, shortened
 from symsolve._exercise.model import Image
-from symsolve._exercise.nodes import Node
 from symsolve._exercise.quantities import parse_quantity
-from symsolve._exercise.reading import Reading
+from symsolve._exercise.source.files import inside_folder
+from symsolve._exercise.source.nodes import Node
+from symsolve._exercise.source.reading import Reading
 
 Kind = Literal["png", "jpeg", "pdf", "svg"]
 

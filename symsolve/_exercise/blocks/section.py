@@ -9,16 +9,16 @@ from symsolve._base.language import Words, listed
 from symsolve._base.quantity import AREA, LENGTH, NUMBER, SECOND_MOMENT, STRESS
 from symsolve._exercise import limits, shape
 from symsolve._exercise.beam_model import Material, Section
-from symsolve._exercise.formulas import Formulas
+from symsolve._exercise.blocks.formulas import Formulas
 from symsolve._exercise.mistakes import choose, vocabulary
-from symsolve._exercise.nodes import Node
-from symsolve._exercise.reading import Fields
+from symsolve._exercise.source.nodes import Node
+from symsolve._exercise.source.reading import Fields
 
 Shape = Literal["circle", "tube", "rectangle", "box", "I", "T", "custom"]
 
 _SHAPES: dict[str, Shape] = vocabulary(
     {
-        "circle": "circle, cercle, circulaire, circulaire pleine, rond, ronde, disque, circular, round, disc, solid circle",
+        "circle": "circle, cercle, circulaire, circulaire pleine, rond, ronde, disque, circular, round, disc",
         "tube": "tube, tubulaire, circulaire creuse, tube rond, annulaire, couronne, tubular, pipe, hollow circle",
         "rectangle": "rectangle, rectangulaire, rectangulaire pleine, rectangular",
         "box": "box, caisson, tube rectangulaire, rectangle creux, rectangulaire creuse, hollow rectangle",

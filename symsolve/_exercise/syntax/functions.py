@@ -1,5 +1,6 @@
 """The functions that an expression may call."""
 
+from symsolve._base.expression import BeamCall, Expr
 from symsolve._base.quantity import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension
 from symsolve._exercise.mistakes import vocabulary
 
@@ -30,3 +31,9 @@ AT_A_POSITION: dict[str, Dimension] = {
 """The beam functions of one argument, which are also those that `peak` and its like run over."""
 
 BEAM_FUNCTIONS = (*dict.fromkeys((*AT_A_POSITION, *AT_A_FIBRE)), *ALONG_THE_BEAM)
+
+
+def lengths_in(call: BeamCall) -> tuple[Expr, ...]:
+    """The expressions among a beam call's arguments, which `walk` does not enter."""
+    abscissa = (call.at.abscissa,) if call.at and call.at.abscissa else ()
+    return (*abscissa, *(call.section_point or ()))

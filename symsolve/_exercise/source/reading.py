@@ -1,5 +1,6 @@
 """One file being read: takes values out of its nodes, and gathers every mistake instead of stopping at the first."""
 
+import math
 import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
@@ -16,66 +17,29 @@ from symsolve._exercise import limits, shape
 from symsolve._exercise.decoding import read_text
 from symsolve._exercise.mistakes import (
     choose,
-    closest,
-    did_you_mean,
     fold,
     refusal,
     shortened,
-    suggestion,
-    unknown,
     vocabulary,
 )
 from symsolve._exercise.names import canonical_name, names_in, parse_name
-from symsolve._exercise.nodes import Items, Node, Scalar, Table, is_empty
 from symsolve._exercise.quantities import parse_quantity
+from symsolve._exercise.source.commas import list_items, vector_items
+from symsolve._exercise.source.keys import meant_key, same_key, unknown_key
+from symsolve._exercise.source.nodes import Items, Node, Scalar, Table, is_empty
+from symsolve._exercise.source.yaml_source import missing_space, quote_it
+from symsolve._exercise.source.yaml_tree import parse_yaml, repeated
 from symsolve._exercise.text.placeholders import placeholders_in
 from symsolve._exercise.text.prose import parse_inlines, parse_prose
 from symsolve._exercise.text.tex import parse_tex
-from symsolve._exercise.yaml_source import missing_space, quote_it
-from symsolve._exercise.yaml_tree import parse_yaml, repeated
 
 T = TypeVar("T")
+Text = TypeVar("Text", bound=Prose | Inlines | Math)
 Fields = dict[str, Node]
 
 _MOST_PROBLEMS = 40
 _LANGUAGES: dict[str, Lang] = vocabulary(
     {"fr": "fr, français, french, fr-FR, fr-BE, fr-CA, fr-CH", "en": "en, english, anglais, en-GB, en-US"}
-)
-_SAME_KEY = {"path": "file", "src": "file", "image": "file"}
-# What a teacher may try in place of a key. They are only suggested: files use one set of keys.
-_TRIED_KEYS = vocabulary(
-    {
-        "title": "titre",
-        "lang": "langue, language",
-        "statement": "enonce, description",
-        "given": "donnees, data",
-        "laws": "lois, loi",
-        "relations": "equations",
-        "beam": "poutre, arbre, shaft",
-        "require": "conditions, contraintes",
-        "find": "trouver, calculer, inconnues",
-        "show": "afficher, montrer",
-        "points": "bareme, marks",
-        "value": "valeur",
-        "about": "description, label",
-        "supports": "appuis, liaisons",
-        "joint": "liaison, type",
-        "loads": "charges, forces, efforts",
-        "couple": "moment, torque",
-        "shape": "forme, type",
-        "material": "materiau",
-        "yield": "re, sigmae, sigmay, fy",
-        "from": "de, debut, start, min",
-        "to": "a, fin, end, max",
-        "step": "pas",
-        "at": "en, point, position, x",
-        "caption": "legende",
-        "file": "fichier",
-        "duration": "duree",
-        "instructions": "consignes",
-        "institution": "etablissement, ecole, school",
-        "safety": "securite, coefficient",
-    }
 )
 
 
@@ -129,19 +93,16 @@ class Reading:
     def error(self, *more: Problem) -> InputError:
         problems = sorted(
             dict.fromkeys([*self.problems, *more]),
-            key=lambda p: (p.place.file != self.path, str(p.place.file), p.place.line or 0),
+            key=lambda p: (p.place.file != self.path, str(p.place.file), p.place.line or math.inf),
         )
         return InputError(*problems, lang=self.lang)
 
     def complain(self, place: Place, cause: Words, mend: Words | None = None) -> None:
-        self.problems.append(Problem(place, cause, mend))
-        self._stop_if_swamped()
+        self.report(Problem(place, cause, mend))
 
-    def warn(self, place: Place, cause: Words, mend: Words | None = None) -> None:
-        self.warnings.append(Problem(place, cause, mend))
-
-    def _stop_if_swamped(self) -> None:
-        if len(self.problems) >= _MOST_PROBLEMS:
+    def report(self, *problems: Problem) -> None:
+        self.problems += problems
+        if len(self.problems) > _MOST_PROBLEMS:
             del self.problems[_MOST_PROBLEMS:]
             raise refusal(
                 Words("Trop d'erreurs : la lecture s'est arrêtée.", "Too many mistakes: reading has stopped."),
@@ -149,14 +110,16 @@ class Reading:
                 Place(self.path),
             )
 
+    def warn(self, place: Place, cause: Words, mend: Words | None = None) -> None:
+        self.warnings.append(Problem(place, cause, mend))
+
     @contextmanager
     def at(self, place: Place) -> Iterator[None]:
         """Notes a refusal, at this place unless it names a file, and goes on."""
         try:
             yield
         except InputError as error:
-            self.problems += (p if p.place.file else replace(p, place=place) for p in error.problems)
-            self._stop_if_swamped()
+            self.report(*(p if p.place.file else replace(p, place=place) for p in error.problems))
 
     def take(self, node: Node | None, parse: Callable[[str], T]) -> T | None:
         """A scalar, parsed. None when the key is absent, and after a mistake."""
@@ -179,8 +142,8 @@ class Reading:
     def _misshapen(self, node: Items | Table) -> None:
         self.names_complete = False
         cause = Words(
-            "Une seule valeur est attendue ici, mais YAML lit une liste ou des clés, à cause d'un « : », « - » ou « [ ».",
-            "A single value is expected here, but YAML reads a list or keys, because of a “:”, “-” or “[”.",
+            "Une seule valeur est attendue ici, mais un « : », un « - » ou un « [ » en fait une liste ou des clés.",
+            "A single value is expected here, but a “:”, a “-” or a “[” makes it a list or keys.",
         )
         self.complain(node.place, cause, quote_it("…"))
 
@@ -217,7 +180,7 @@ class Reading:
     def tex(self, node: Node | None) -> Math | None:
         return self._teacher_text(node, lambda text, place: parse_tex(text, place, lang=self.lang))
 
-    def _teacher_text(self, node: Node | None, parse: Callable[[str, Place], T]) -> T | None:
+    def _teacher_text(self, node: Node | None, parse: Callable[[str, Place], Text]) -> Text | None:
         if node is None or is_empty(node):
             return None
         line = node.first_line if isinstance(node, Scalar) else None
@@ -258,7 +221,7 @@ class Reading:
         result = {}
         for key, value in self.entries(node, example):
             if (name := self.name(key)) in keys:
-                self.problems.append(repeated(key, keys[name or ""]))
+                self.report(repeated(key, keys[name or ""]))
             elif name:
                 keys[name], result[name] = key, (key.place, value)
         return result
@@ -275,9 +238,15 @@ class Reading:
         misshapen = len(self.problems) > before
         typed = {key.text for key, _ in entries}
         for key, value in entries:
-            known = key.text if key.text in allowed else self._respelled(key, value, allowed, typed)
+            known = same_key(key.text, allowed)
+            if known is None:
+                # The key that was meant is still used, so that one slip gives one message.
+                known = meant_key(key.text, [other for other in allowed if other not in typed])
+                self.report(unknown_key(key, value, known, allowed))
+                self.names_complete &= bool(known) or isinstance(value, Scalar)
+                self.unread_names |= set() if known else names_in(key.place.text)
             if known in keys:
-                self.problems.append(repeated(key, keys[known or ""]))
+                self.report(repeated(key, keys[known or ""]))
             elif known:
                 keys[known], result[known] = key, value
         for missing in shape.required(form):
@@ -293,33 +262,15 @@ class Reading:
             Words(f"Ajoutez « {key}: … » ({about.fr}).", f"Add “{key}: …” ({about.en})."),
         )
 
-    def _respelled(self, key: Scalar, value: Node, allowed: list[str], typed: set[str]) -> str | None:
-        """The key that was meant. After reporting a misspelling we still use it, so that one slip gives one message."""
-        word = fold(canonical_name(key.text[:80]))
-        same = [known for known in allowed if fold(known) == _SAME_KEY.get(word, word)]
-        if len(same) == 1 and len(word) > 1:
-            return same[0]
-        free = [known for known in allowed if known not in typed]
-        near = tried if (tried := _TRIED_KEYS.get(word)) in free else closest(key.text, free)
-        mend = did_you_mean(near) if near else suggestion("", allowed)
-        if is_empty(value) and not near and key.place.text.endswith(":"):
-            mend = Words(
-                "Entre accolades, une virgule sépare deux clés : mettez une liste entre crochets, un texte entre apostrophes.",
-                "In braces a comma parts two keys: put a list in square brackets, and text in single quotes.",
-            )
-        self.complain(key.place, unknown(Words("Clé inconnue", "Unknown key"), key.text), mend)
-        if not near:
-            self.names_complete &= isinstance(value, Scalar)
-            self.unread_names |= names_in(key.place.text)
-        return near
-
     def items(self, node: Node | None, what: Words | None = None, limit: int = limits.NODES) -> tuple[Node, ...]:
         """The items of a list; one item alone is a list too."""
         if node is None or is_empty(node):
             return ()
         if not isinstance(node, Items):
             return (node,)
-        items = self._rejoined(node) if node.tight and self._has_decimal_commas(node) else node.items
+        items: tuple[Node, ...] = ()
+        with self.at(node.place):
+            items = list_items(node, self.lang)
         if what and len(items) > limit:
             raise limits.exceeded(what, limit, node.place)
         return tuple(item for item in items if not is_empty(item))
@@ -330,67 +281,8 @@ class Reading:
             return tuple(replace(node, text=word.strip()) for word in re.split("[,;]", node.text) if word.strip())
         return self.items(node)
 
-    def _has_decimal_commas(self, node: Items) -> bool:
-        """Whether the tight commas of a list are decimal. When we cannot tell, that is reported."""
-        chained = any(index + 1 in node.tight for index in node.tight)
-        units = all(re.search(r"[^\d\s.eE+-]", _text(node.items[index])) for index in node.tight)
-        # A zero needs no unit, so `[0,10 kN,20 kN]` may hold three values.
-        zero = len(node.items) > 2 and any(_text(node.items[index - 1]) == "0" for index in node.tight)
-        if chained or not ((units and not (zero and node.unspaced)) or (not node.unspaced and self.lang == "fr")):
-            self._ambiguous_commas(node)
-        return not chained
-
-    def components(self, node: Node, names: str) -> tuple[Node, ...] | None:
-        """A list of fixed length, `names` being `x, y, z` or the like."""
-        count = len(names.split(","))
-        if isinstance(node, Items):
-            # In `[0,0,5 kN]` no comma is decimal; in `[0,5 kN, 0]` one may be, and a component forgotten.
-            doubtful = [index for index in node.tight if _text(node.items[index]) != "0"]
-            if len(node.items) == count and (not doubtful or node.unspaced):
-                return node.items
-            chained = any(index + 1 in node.tight for index in node.tight)
-            if len(node.items) - len(node.tight) == count and not chained and not node.unspaced:
-                return self._rejoined(node)
-            if node.tight and len(node.items) >= count:
-                self._ambiguous_commas(node)
-                return None
-        self.names_complete = False
-        self.complain(
-            node.place,
-            Words(
-                f"Il faut ici {count} composantes entre crochets.",
-                f"{count} components in square brackets are needed here.",
-            ),
-            Words(
-                f"Écrivez [{names}], avec 0 pour une composante nulle.",
-                f"Write [{names}], with 0 for one that is zero.",
-            ),
-        )
+    def components(self, node: Node, labels: str) -> tuple[Node, ...] | None:
+        with self.at(node.place):
+            return vector_items(node, labels)
+        self.unread_names |= names_in(node.place.text)
         return None
-
-    def _ambiguous_commas(self, node: Items) -> None:
-        self.complain(
-            node.place,
-            Words(
-                "Entre crochets, une virgule entre deux chiffres peut être décimale ou séparer deux valeurs.",
-                "In square brackets, a comma between two digits may be a decimal mark or may part two values.",
-            ),
-            Words(
-                "Écrivez les décimales avec un point et mettez une espace après chaque virgule : [1.5 m, 2 m].",
-                "Write decimals with a point, and put a space after each comma: [1.5 m, 2 m].",
-            ),
-        )
-
-    @staticmethod
-    def _rejoined(node: Items) -> tuple[Node, ...]:
-        items: list[Node] = []
-        for index, item in enumerate(node.items):
-            if index in node.tight:
-                text = f"{_text(items.pop())},{_text(item)}"
-                item = Scalar(text, replace(item.place, text=shortened(text)))
-            items.append(item)
-        return tuple(items)
-
-
-def _text(node: Node) -> str:
-    return node.text if isinstance(node, Scalar) else ""

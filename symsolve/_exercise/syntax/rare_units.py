@@ -9,7 +9,7 @@ from functools import cache
 from typing import Any
 
 from symsolve._base.quantity import LENGTH, MASS, NUMBER, Unit
-from symsolve._exercise.unit_table import TEMPERATURE, TIME
+from symsolve._exercise.syntax.unit_table import TEMPERATURE, TIME
 
 _PREFIXES = {"", "nano", "micro", "milli", "centi", "deci", "deca", "hecto", "kilo", "mega", "giga", "tera"}
 _PREFIXED = {"meter", "gram", "second", "newton", "pascal", "bar", "joule", "watt", "watt_hour", "hertz", "liter"}

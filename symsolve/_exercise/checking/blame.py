@@ -7,9 +7,9 @@ from symsolve._base.evaluation import Values
 from symsolve._base.expression import Expr, Measure, Num, walk
 from symsolve._base.language import Words, listed
 from symsolve._base.quantity import FORCE, MASS, NUMBER, Dimension, Unit
-from symsolve._exercise.declarations import Declaration
-from symsolve._exercise.dimension_words import is_named, is_usual, kind_of, unit_for
-from symsolve._exercise.dimensions import Analysis, Check, Conflict
+from symsolve._exercise.blocks.declarations import Declaration
+from symsolve._exercise.checking.dimension_words import is_named, is_usual, kind_of, unit_for
+from symsolve._exercise.checking.dimensions import Analysis, Check, Conflict
 from symsolve._exercise.expressions import spelled
 from symsolve._exercise.mistakes import shortened
 

@@ -8,12 +8,13 @@ from symsolve._base.errors import Place
 from symsolve._base.expression import BeamCall, Expr, Name, Position, walk
 from symsolve._base.quantity import FORCE, LENGTH, MOMENT, Dimension
 from symsolve._exercise.beam_model import Beam, Support
-from symsolve._exercise.data import Given
-from symsolve._exercise.declarations import Declaration, Stated
-from symsolve._exercise.dimensions import Check
-from symsolve._exercise.joints import FORCES
-from symsolve._exercise.law_uses import BoundVariable
+from symsolve._exercise.blocks.data import Given
+from symsolve._exercise.blocks.declarations import Declaration, Stated
+from symsolve._exercise.blocks.joints import FORCES
+from symsolve._exercise.blocks.law_uses import BoundVariable
+from symsolve._exercise.checking.dimensions import Check
 from symsolve._exercise.model import LawUse, Question, Relation
+from symsolve._exercise.syntax.functions import lengths_in
 
 Mention = tuple[str, Place]
 
@@ -75,5 +76,5 @@ def _leaves(expr: Expr) -> Iterator[Name | BeamCall]:
         if isinstance(node, Name | BeamCall):
             yield node
         if isinstance(node, BeamCall):
-            for inner in (*filter(None, [node.at and node.at.abscissa]), *(node.section_point or ())):
+            for inner in lengths_in(node):
                 yield from _leaves(inner)

@@ -16,7 +16,7 @@ from symsolve._base.quantity import (
     Dimension,
 )
 from symsolve._exercise.names import stem
-from symsolve._exercise.unit_table import FREQUENCY, TEMPERATURE, TIME
+from symsolve._exercise.syntax.unit_table import FREQUENCY, TEMPERATURE, TIME
 
 PER_LENGTH = LENGTH.power(-1)
 

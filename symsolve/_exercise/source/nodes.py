@@ -40,3 +40,7 @@ Node = Scalar | Items | Table
 
 def is_empty(node: Node | None) -> bool:
     return node is None or (isinstance(node, Scalar) and not node.text)
+
+
+def text_of(node: Node) -> str:
+    return node.text if isinstance(node, Scalar) else ""

@@ -8,7 +8,7 @@ from symsolve._base.errors import Place
 from symsolve._base.evaluation import Values, try_evaluate
 from symsolve._base.expression import ONE, Add, BeamCall, Call, Div, Expr, Measure, Mul, Name, Neg, Num, Pi, Pow
 from symsolve._base.quantity import LENGTH, NUMBER, Dimension
-from symsolve._exercise.functions import AT_A_FIBRE, AT_A_POSITION
+from symsolve._exercise.syntax.functions import AT_A_FIBRE, AT_A_POSITION, lengths_in
 
 _HALF = Fraction(1, 2)
 _FINEST_EXPONENT = 10**6
@@ -140,7 +140,7 @@ class Analysis:
             case Call(function, arguments):
                 return self._call(function, arguments)
             case BeamCall():
-                for length in (*(expr.section_point or ()), *filter(None, [expr.at and expr.at.abscissa])):
+                for length in lengths_in(expr):
                     self._same([length], LENGTH)
                 return _Form(dimension_of_call(expr))
 

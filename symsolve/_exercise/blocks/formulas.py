@@ -6,11 +6,11 @@ from symsolve._base.language import Words
 from symsolve._base.quantity import LENGTH, Dimension
 from symsolve._exercise import limits
 from symsolve._exercise.beam_model import Vector
-from symsolve._exercise.dimensions import Check
+from symsolve._exercise.checking.dimensions import Check
 from symsolve._exercise.expressions import Points, parse_chain, parse_equation, parse_field, parse_position
 from symsolve._exercise.model import Inequality, Relation
-from symsolve._exercise.nodes import Node
-from symsolve._exercise.reading import Reading
+from symsolve._exercise.source.nodes import Node
+from symsolve._exercise.source.reading import Reading
 
 
 class Formulas:

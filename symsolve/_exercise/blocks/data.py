@@ -8,14 +8,14 @@ from symsolve._base.errors import Place
 from symsolve._base.language import Words
 from symsolve._base.quantity import Quantity, Unit
 from symsolve._exercise import shape
-from symsolve._exercise.declarations import Declaration, described, in_stated_unit, read_declaration
+from symsolve._exercise.blocks.declarations import Declaration, described, in_stated_unit, read_declaration
+from symsolve._exercise.blocks.vary import matching, read_vary
 from symsolve._exercise.mistakes import refusal, shortened, suggestion, unknown
 from symsolve._exercise.model import Datum
 from symsolve._exercise.names import canonical_name
-from symsolve._exercise.nodes import Node, Scalar, is_empty
 from symsolve._exercise.quantities import parse_quantity
-from symsolve._exercise.reading import Reading
-from symsolve._exercise.vary import matching, read_vary
+from symsolve._exercise.source.nodes import Node, Scalar, is_empty
+from symsolve._exercise.source.reading import Reading
 
 
 @dataclass(frozen=True, slots=True)

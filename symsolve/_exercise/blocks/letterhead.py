@@ -3,10 +3,10 @@
 from typing import Literal, cast
 
 from symsolve._base.language import Words
-from symsolve._exercise.images import read_image
+from symsolve._exercise.blocks.images import read_image
 from symsolve._exercise.mistakes import vocabulary
 from symsolve._exercise.model import Letterhead
-from symsolve._exercise.reading import Fields, Reading
+from symsolve._exercise.source.reading import Fields, Reading
 
 _PAPERS: dict[str, Literal["a4", "letter"]] = vocabulary({"a4": "a4, a4paper", "letter": "letter, lettre, US letter"})
 

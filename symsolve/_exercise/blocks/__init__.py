@@ -1,0 +1,1 @@
+"""One reader for each block of a file."""

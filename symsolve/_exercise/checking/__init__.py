@@ -1,0 +1,1 @@
+"""The blocks against one another: names, dimensions and angles."""
