@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import pytest
@@ -22,7 +23,8 @@ from symsolve._base.maths import (
     Word,
     row,
 )
-from symsolve._exercise.text.tex import parse_tex
+from symsolve._exercise.text.tex import COMMANDS, parse_tex
+from symsolve._exercise.text.vocabulary import BRACKET_SIZES, ITALIC_LETTERS, UPRIGHT_LETTERS
 
 a, b, x = Letter("a"), Letter("b"), Letter("x")
 one, two = Digits("1"), Digits("2")
@@ -167,3 +169,10 @@ def test_a_text_too_long_is_refused():
 
 def test_primes_between_scripts_do_not_deepen_the_tree():
     assert tex("x" + "'_1" * 2000).items[-1] == Script(upright("′"), one)
+
+
+def test_the_manual_lists_every_command():
+    manual = (Path(__file__).parents[3] / "docs" / "text.md").read_text(encoding="utf-8")
+    named = {name for name in COMMANDS - BRACKET_SIZES if name.isalpha()}
+    greek = {name for name, sign in (ITALIC_LETTERS | UPRIGHT_LETTERS).items() if "Α" <= sign <= "ϵ"}
+    assert named - greek - set(re.findall(r"\\([A-Za-z]+)", manual)) == set()
