@@ -47,3 +47,11 @@ class Cut:
     """None where a name in the formula has no value yet."""
     numbers: tuple[float, ...]
     """With hints and illustrative values: to decide and to draw, never to print."""
+
+
+@dataclass(frozen=True, slots=True)
+class Extreme:
+    """A turning point strictly inside a segment."""
+
+    segment: Segment
+    station: Station

@@ -1,0 +1,163 @@
+"""The cohesion torsor of one variant, anywhere along the beam."""
+
+from collections.abc import Iterable
+from functools import cached_property
+
+from symsolve._base.building import size
+from symsolve._base.errors import DataError, InputError, Place, Problem
+from symsolve._base.evaluation import try_evaluate
+from symsolve._base.expression import ZERO, Expr, Position
+from symsolve._base.language import Words, listed
+from symsolve._base.quantity import Number
+from symsolve._base.syntax import to_text
+from symsolve._mechanics.actions import abscissa_of
+from symsolve._mechanics.components import COMPONENTS, REACTION_LETTERS, component_dimension
+from symsolve._mechanics.curves import NOISE, Curve
+from symsolve._mechanics.extremes import turning_points
+from symsolve._mechanics.fields import Field, Reading, displacement_field, resultant_field, torsor_field
+from symsolve._mechanics.instance import SAME_PLACE, Instance, read_once
+from symsolve._mechanics.layout import Span
+from symsolve._mechanics.stations import Cut, Extreme, Segment, Side, Station
+
+_WHERE = Words("position de {at} sur la poutre", "position of {at} along the beam")
+
+
+class Cohesion(Instance):
+    def solve(self) -> None:
+        """Gives the reactions their values."""
+        if all(name in self.definitions for name in self.structure.reactions):
+            return
+        if self.structure.indeterminate:
+            self.prove_order()
+            self.learn_sections()
+        solved = self.solved
+        for redundant in (item for own in solved.compatibilities for item in own.redundants if item.internal):
+            self.define(redundant.name, solved.in_data[redundant.name], component_dimension(redundant.component))
+        for name in self.structure.reactions:
+            self.define(name, solved.in_data[name], component_dimension(REACTION_LETTERS.index(name[0])))
+
+    @cached_property
+    def stations(self) -> tuple[Station, ...]:
+        pairs = zip(self.layout.names, self.layout.abscissae, strict=True)
+        return tuple(Station(name, abscissa, self.number(abscissa)) for name, abscissa in pairs)
+
+    @cached_property
+    def segments(self) -> tuple[Segment, ...]:
+        segments = []
+        for index, section in enumerate(self.layout.sections):
+            span = index, index + 1
+            stretch = self.layout.stretch_of(index)
+            torsor = tuple(self.solved.effort(stretch, component).formula for component in range(6))
+            curves = tuple(self.curve(span, component) for component in range(6))
+            segments.append(Segment(self.stations[index], self.stations[index + 1], section, torsor, curves))
+        return tuple(segments)
+
+    @cached_property
+    def _curves(self) -> dict[tuple[Span, int], Curve]:
+        return {}
+
+    def curve(self, span: Span, component: int) -> Curve:
+        if (span, component) not in self._curves:
+            series = self.solved.effort(self.layout.stretch_of(span[0]), component)
+            self._curves[span, component] = series.curve(*(self.stations[i].x for i in span), self.numbers)
+        return self._curves[span, component]
+
+    @cached_property
+    def _fields(self) -> dict[str, Field]:
+        return {}
+
+    def field(self, function: str) -> Field:
+        """A component, the resultant bending moment, or a displacement."""
+        if function not in self._fields:
+            if function in COMPONENTS:
+                self._fields[function] = torsor_field(self, COMPONENTS.index(function))
+            elif function == "Mf":
+                self._fields[function] = resultant_field(self.field("My"), self.field("Mz"))
+            else:
+                self._fields[function] = displacement_field(self, function)
+        return self._fields[function]
+
+    def extremes(self, function: str) -> tuple[Extreme, ...]:
+        """The turning points strictly inside the segments."""
+        found = []
+        for point in turning_points(self, self.field(function)):
+            x = point.reading.station.x
+            segment = next(segment for segment in self.segments if x <= segment.end.x)
+            if min(x - segment.start.x, segment.end.x - x) > self._tolerance:
+                found.append(Extreme(segment, Station(None, point.abscissa_in_data, x)))
+        return tuple(found)
+
+    @property
+    def _tolerance(self) -> float:
+        return SAME_PLACE * (self.stations[-1].x - self.stations[0].x)
+
+    def locate(self, at: Position, place: Place) -> tuple[Station, list[tuple[int, Side]]]:
+        """The place, and the segments that it may be read on: two at a station, unless a side is written."""
+        abscissa, stations = abscissa_of(self.beam, at), self.stations
+        text = at.point or to_text(abscissa)
+        x = self.number(abscissa, place)
+        index = next((i for i, station in enumerate(stations) if abs(station.x - x) <= self._tolerance), None)
+        after = sum(station.x < x for station in stations)
+        if at.point is None and not (self.decided and try_evaluate(abscissa, self.known) is not None):
+            for neighbour in stations[max(0, after - 1) : after + 1] if index is None else [stations[index]]:
+                gap = read_once(abscissa) - read_once(neighbour.abscissa)
+                self.decide(gap, _WHERE.format(at=text), place=place)
+        station = Station(at.point, abscissa, x if index is None else stations[index].x)
+        options: list[tuple[int, Side]] = [(after - 1, "")] if index is None else [(index - 1, "-"), (index, "+")]
+        options = [
+            (segment, side)
+            for segment, side in options
+            if 0 <= segment < len(stations) - 1 and (not at.side or not side or side == at.side)
+        ]
+        if not options:
+            cause = Words(
+                "{at} est hors de la poutre, qui va de {first} à {last}",
+                "{at} is off the beam, which runs from {first} to {last}",
+            ).format(at=text + at.side, first=stations[0].name, last=stations[-1].name)
+            mend = Words("choisissez une section entre ces points", "choose a section between those points")
+            raise DataError(Problem(place, cause, mend))
+        return station, options
+
+    def cut(
+        self, at: Position, components: Iterable[int] = range(6), *, sectional: bool = False, place: Place | None = None
+    ) -> Cut:
+        """`components` are those that must not jump there, as the section must not if `sectional`."""
+        place, components = place or self.beam.place, tuple(components)
+        station, options = self.locate(at, place)
+        cuts = [self.cut_at(self.segments[index], station) for index, _ in options]
+        if len(cuts) == 2:
+            jumping = [COMPONENTS[i] for i in components if self._differ(cuts[0], cuts[1], i)]
+            if jumping or (sectional and cuts[0].segment.section != cuts[1].segment.section):
+                raise _side_needed(station.name or to_text(station.abscissa), jumping, place)
+        best = min(cuts, key=lambda cut: sum(size(cut.formulas[index]) for index in components))
+        return Cut(station, at.side, best.segment, best.formulas, best.values, best.numbers)
+
+    def _differ(self, left: Cut, right: Cut, component: int) -> bool:
+        station = self.stations.index(left.segment.end)
+        acting = [a for a in self.structure.actions if not a.resultant and self.layout.index(a.abscissa) == station]
+        if all(action.own_torsor[component] == ZERO for action in acting):
+            return False
+        gap = abs(left.numbers[component] - right.numbers[component])
+        return gap > NOISE * self.field(COMPONENTS[component]).scale
+
+    def cut_at(self, segment: Segment, station: Station) -> Cut:
+        side: Side = "+" if station.x == segment.start.x else "-" if station.x == segment.end.x else ""
+        middle = (segment.start.x + segment.end.x) / 2
+        readings: list[Reading] = [
+            field.read(self, field.arc_at(middle), station, side) for field in map(self.field, COMPONENTS)
+        ]
+        formulas: tuple[Expr, ...] = tuple(reading.formula for reading in readings)
+        values: tuple[Number | None, ...] = tuple(reading.value for reading in readings)
+        return Cut(station, side, segment, formulas, values, tuple(reading.number for reading in readings))
+
+
+def _side_needed(at: str, jumping: list[str], place: Place) -> InputError:
+    if jumping:
+        cause = Words("il y a un saut de {what} en {at}", "there is a jump in {what} at {at}")
+    else:
+        cause = Words("la section change en {at}", "the section changes at {at}")
+    mend = Words(
+        "écrivez {at}- ou {at}+, pour juste à gauche ou juste à droite",
+        "write {at}- or {at}+, for just left or just right",
+    )
+    return InputError(Problem(place, cause.format(what=listed(jumping), at=at), mend.format(at=at)))

@@ -1,0 +1,151 @@
+"""Indeterminate beams, by Castigliano's theorem: one compatibility equation for each redundant."""
+
+from dataclasses import dataclass
+
+from symsolve._base.building import add
+from symsolve._base.expression import ZERO, Expr, Position, names
+from symsolve._exercise.beam_model import Support
+from symsolve._mechanics.actions import reaction
+from symsolve._mechanics.components import AXES
+from symsolve._mechanics.equilibrium import Group, Isolation, isolations
+from symsolve._mechanics.exact import calculus
+from symsolve._mechanics.exact.linear import Elimination
+from symsolve._mechanics.exact.ratio import Ratio, total
+from symsolve._mechanics.exact.reading import Known, read, substituted
+from symsolve._mechanics.layout import Layout, Span
+from symsolve._mechanics.naming import Namer
+from symsolve._mechanics.series import Series
+from symsolve._mechanics.stiffness import KEYS, reduced_stiffnesses
+
+_FEWEST_FOR_THREE_MOMENTS = 4
+"""With this many supports, taking the moments over them as redundants leaves three unknowns in each equation."""
+
+
+@dataclass(frozen=True, slots=True)
+class Redundant:
+    name: str
+    point: str
+    component: int
+    internal: bool = False
+    """The bending moment over a support, rather than a reaction."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Strain:
+    """What one piece adds to the strain energy."""
+
+    span: Span
+    component: int
+    series: Series
+    rates: tuple[Ratio, ...]
+    """Its derivative with respect to each redundant."""
+    stiffness: Expr
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Compatibility:
+    group: Group
+    redundants: tuple[Redundant, ...]
+    released: Known
+    """The other reactions, in the redundants and the data."""
+    isolations: tuple[Isolation, ...]
+    """The same one at a time; none when the redundants are bending moments."""
+    strains: tuple[Strain, ...]
+    settlements: tuple[Ratio, ...]
+    """For each redundant, the work that its unit value does in the settlements."""
+    equations: tuple[Ratio, ...]
+    solution: Known
+    """The redundants and the reactions, in the data."""
+
+
+def compatibility(layout: Layout, group: Group, known: Known) -> Compatibility:
+    """`known` holds the private names of statics, and the values of a beam that is solved in numbers."""
+    supports = sorted(
+        (support for support in layout.beam.supports if any(reaction(support, i) != ZERO for i in group.components)),
+        key=lambda support: layout.station_of(Position(support.point)),
+    )
+    moments = _support_moments(layout, group, supports)
+    candidates = [*moments, *_reactions_by_preference(group, supports)]
+    system = Elimination([candidate.name for candidate in candidates])
+    for equation in group.equations:
+        system.take(read(add(*equation.terms), known))
+    for moment in moments:
+        station = layout.station_of(Position(moment.point))
+        series = layout.kept(layout.stretch_of(station - 1), "left").torsor[moment.component]
+        system.take(read(series.at(layout.abscissae[station]), known) - Ratio.named(moment.name))
+    redundants = tuple(
+        sorted(
+            (candidate for candidate in candidates if candidate.name in system.free),
+            key=lambda redundant: layout.station_of(Position(redundant.point)),
+        )
+    )
+    released = system.solution()
+    in_redundants = {**known, **released}
+    strains, works = _strains(layout, group, redundants, in_redundants)
+    settlement = total(
+        read(reaction(support, axis), in_redundants) * read(support.settlement[axis], known)
+        for support in supports
+        for axis in group.components
+        if axis < 3
+    )
+    settlements = tuple(settlement.coefficient(redundant.name) for redundant in redundants)
+    equations = tuple(work - moved for work, moved in zip(works, settlements, strict=True))
+    solver = Elimination([redundant.name for redundant in reversed(redundants)])
+    for residual in equations:
+        solver.take(residual)
+    solution = solver.solution()
+    solution |= {name: substituted(value, solution) for name, value in released.items()}
+    structure = layout.structure
+    steps = () if moments else isolations(group.equations, released, structure.zero, structure.loads)
+    return Compatibility(group, redundants, released, steps, strains, settlements, equations, solution)
+
+
+def _support_moments(layout: Layout, group: Group, supports: list[Support]) -> list[Redundant]:
+    if len(supports) < _FEWEST_FOR_THREE_MOMENTS or group.components not in ((1, 5), (2, 4)):
+        return []
+    force, moment = group.components
+    inner = supports[1:-1]
+    if any(reaction(s, force) == ZERO for s in supports) or any(reaction(s, moment) != ZERO for s in inner):
+        return []
+    namer = Namer([name for name in layout.structure.taken if name in layout.structure.names])
+    stem = "M" if layout.beam.plane else f"M_{AXES[moment - 3]}"
+    return [Redundant(namer.fresh(f"{stem}_{s.point}").name, s.point, moment, internal=True) for s in inner]
+
+
+def _reactions_by_preference(group: Group, supports: list[Support]) -> list[Redundant]:
+    """Those best taken as redundants first, so that a cantilever is left, or else a beam on its two outer supports."""
+
+    def own(support: Support) -> list[Redundant]:
+        return [Redundant(name, support.point, i) for i in group.components for name in names(reaction(support, i))]
+
+    if len(supports) >= _FEWEST_FOR_THREE_MOMENTS:
+        return sorted((item for support in supports for item in own(support)), key=lambda item: item.component < 3)
+    base = max(supports, key=lambda support: len(own(support)))
+    others = [support for support in supports if support is not base]
+    return [item for support in others for item in own(support)] + own(base)[::-1]
+
+
+def _strains(
+    layout: Layout, group: Group, redundants: tuple[Redundant, ...], known: Known
+) -> tuple[tuple[Strain, ...], list[Ratio]]:
+    """The pieces that the redundants strain, and the derivative of the energy with respect to each redundant."""
+    released = set(group.unknowns) - {redundant.name for redundant in redundants}
+    strains = []
+    works: list[list[Ratio]] = [[] for _ in redundants]
+    for component in (index for index in group.components if index in KEYS):
+        stiffnesses, _ = reduced_stiffnesses(layout.structure, group, component)
+        for span in layout.pieces:
+            stretch = layout.stretch_of(span[0])
+            both = (layout.kept(stretch, "left").torsor[component], layout.kept(stretch, "right").torsor[component])
+            series = min(both, key=lambda own: (bool(own.names & released), len(own.terms)))
+            effort = read(series.formula, known)
+            rates = tuple(effort.coefficient(redundant.name) for redundant in redundants)
+            if not any(rates):
+                continue
+            stiffness = stiffnesses[layout.sections[span[0]] or 0]
+            strains.append(Strain(span, component, series, rates, stiffness))
+            start, end = (read(layout.abscissae[index], known) for index in span)
+            for work, rate in zip(works, rates, strict=True):
+                if rate:
+                    work.append(calculus.integral(effort * rate, start, end) / read(stiffness, known))
+    return tuple(strains), [total(work) for work in works]

@@ -1,0 +1,129 @@
+"""Polynomials as plain dictionaries. Exponents may be negative, so dividing by a product of names costs nothing."""
+
+from fractions import Fraction
+from functools import lru_cache
+from math import gcd, lcm
+
+Monomial = tuple[tuple[str, int], ...]
+"""Atoms with their exponents, sorted by atom."""
+Terms = dict[Monomial, Fraction]
+Factor = tuple[tuple[Monomial, Fraction], ...]
+"""A sum with whole coprime coefficients, sorted, whose first is positive."""
+
+_MOST_TERMS_FACTORED = 40
+_MOST_ATOMS_FACTORED = 6
+
+
+@lru_cache(maxsize=65536)
+def merged(first: Monomial, second: Monomial) -> Monomial:
+    powers = dict(first)
+    for atom, exponent in second:
+        powers[atom] = powers.get(atom, 0) + exponent
+    return tuple(sorted(item for item in powers.items() if item[1]))
+
+
+def inverse(monomial: Monomial) -> Monomial:
+    return tuple((atom, -exponent) for atom, exponent in monomial)
+
+
+def accumulate(total: Terms, terms: Terms, monomial: Monomial = (), coefficient: Fraction | int = 1) -> Terms:
+    """Adds `coefficient * monomial * terms` to `total`, in place."""
+    plain = coefficient == 1
+    for own, value in terms.items():
+        key = merged(own, monomial) if monomial else own
+        value = value if plain else value * coefficient
+        if key not in total:
+            total[key] = value
+        elif result := total[key] + value:
+            total[key] = result
+        else:
+            del total[key]
+    return total
+
+
+def product(first: Terms, second: Terms) -> Terms:
+    total: Terms = {}
+    for monomial, coefficient in second.items():
+        accumulate(total, first, monomial, coefficient)
+    return total
+
+
+def by_power(terms: Terms, atom: str) -> dict[int, Terms]:
+    groups: dict[int, Terms] = {}
+    for monomial, coefficient in terms.items():
+        exponent = next((power for own, power in monomial if own == atom), 0)
+        rest = merged(monomial, ((atom, -exponent),)) if exponent else monomial
+        groups.setdefault(exponent, {})[rest] = coefficient
+    return groups
+
+
+def quotient(dividend: Terms, divisor: Terms) -> Terms | None:
+    """None unless the division is exact."""
+    if len(divisor) == 1:
+        [(monomial, coefficient)] = divisor.items()
+        return accumulate({}, dividend, inverse(monomial), 1 / coefficient)
+    if len(dividend) < 2:
+        return None if dividend else {}
+    first, second, *_ = divisor
+    atom = merged(first, inverse(second))[0][0]
+    below, rest = by_power(divisor, atom), by_power(dividend, atom)
+    top, lowest = max(below), min(rest) - min(below)
+    result: Terms = {}
+    for shift in range(max(rest) - top, lowest - 1, -1):
+        part = quotient(rest.pop(shift + top, {}), below[top])
+        if part is None:
+            return None
+        for exponent, terms in below.items():
+            if exponent != top:
+                accumulate(rest.setdefault(shift + exponent, {}), product(terms, part), coefficient=-1)
+        accumulate(result, part, ((atom, shift),) if shift else ())
+    return None if any(rest.values()) else result
+
+
+def content(terms: Terms) -> tuple[Fraction, Monomial, Factor]:
+    """The number and the names that all terms share, and what is left."""
+    atoms = sorted({atom for monomial in terms for atom, _ in monomial})
+    powers = [dict(monomial) for monomial in terms]
+    shared = tuple((atom, least) for atom in atoms if (least := min(own.get(atom, 0) for own in powers)))
+    size = Fraction(gcd(*(c.numerator for c in terms.values())), lcm(*(c.denominator for c in terms.values())))
+    rest = sorted(accumulate({}, terms, inverse(shared), 1 / size).items())
+    sign = 1 if rest[0][1] > 0 else -1
+    return sign * size, shared, tuple((monomial, sign * coefficient) for monomial, coefficient in rest)
+
+
+def factored(terms: Terms) -> tuple[Fraction, Monomial, tuple[tuple[Factor, int], ...]]:
+    """A sum too large to be factored quickly stays whole."""
+    coefficient, shared, rest = content(terms)
+    if len(rest) == 1:
+        return coefficient, shared, ()
+    unit, factors = _split(rest)
+    return coefficient * unit, shared, factors
+
+
+@lru_cache(maxsize=4096)
+def _split(whole: Factor) -> tuple[Fraction, tuple[tuple[Factor, int], ...]]:
+    exponents: dict[str, list[int]] = {}
+    for monomial, _ in whole:
+        for atom, exponent in monomial:
+            exponents.setdefault(atom, []).append(exponent)
+    irreducible = [1] in exponents.values()  # A name that occurs once, to the first power, leaves no room for a factor.
+    if irreducible or len(whole) > _MOST_TERMS_FACTORED or len(exponents) > _MOST_ATOMS_FACTORED:
+        return Fraction(1), ((whole, 1),)
+
+    from sympy.polys.domains import ZZ
+    from sympy.polys.rings import ring
+
+    atoms = sorted(exponents)
+    polynomials = ring([f"v{index}" for index in range(len(atoms))], ZZ)[0]
+    dense = {tuple(dict(monomial).get(atom, 0) for atom in atoms): int(coefficient) for monomial, coefficient in whole}
+    constant, parts = polynomials(dense).factor_list()
+    unit, factors = Fraction(int(constant)), []
+    for part, multiplicity in parts:
+        terms = {
+            tuple((atom, power) for atom, power in zip(atoms, powers, strict=True) if power): Fraction(int(coefficient))
+            for powers, coefficient in part.terms()
+        }
+        size, _, factor = content(terms)
+        unit *= size**multiplicity
+        factors.append((factor, multiplicity))
+    return unit, tuple(sorted(factors))

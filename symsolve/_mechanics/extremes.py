@@ -1,0 +1,287 @@
+"""Where a field turns inside a segment, and where along the beam it is highest, lowest or largest."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import lru_cache
+from itertools import pairwise
+
+from symsolve._base.building import size
+from symsolve._base.errors import Place, Problem
+from symsolve._base.evaluation import try_evaluate
+from symsolve._base.expression import PRIVATE, Call, Expr, Measure, Name, Pi, names
+from symsolve._base.language import Words
+from symsolve._base.quantity import LENGTH, Quantity, Unit
+from symsolve._mechanics.components import COMPONENTS, X
+from symsolve._mechanics.curves import Curve
+from symsolve._mechanics.exact import calculus, sparse
+from symsolve._mechanics.exact.ratio import NOUGHT, UNIT, Ratio, atom_formula, total
+from symsolve._mechanics.exact.reading import root_of, square_root_up_to_sign
+from symsolve._mechanics.fields import Arc, Field, Reading
+from symsolve._mechanics.instance import Instance, read_once
+from symsolve._mechanics.naming import Namer
+from symsolve._mechanics.parameters import Assumption, value_of
+from symsolve._mechanics.stations import Station
+from symsolve._mechanics.topics import Definition, UndecidedError
+
+_TIE = 1e-9
+_MOST_TERMS_SOLVED = 30
+_METRE = Unit((("m", 1),), LENGTH)
+_EXTREME = Words("extremum de {function}", "extreme of {function}")
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class TurningPoint:
+    arc: Arc
+    definition: Definition
+    """Of its abscissa."""
+    forms: tuple[Expr, ...]
+    """The abscissa from the reactions, then in the data; none where it is found numerically."""
+    root: Ratio | None
+    reading: Reading
+    approximate: bool = False
+
+    @property
+    def abscissa_in_data(self) -> Expr:
+        return self.forms[-1] if self.forms else Measure(Quantity(Fraction(self.reading.station.x), _METRE))
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Candidate:
+    arc: Arc
+    reading: Reading
+    turning: TurningPoint | None = None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Search:
+    candidates: tuple[Candidate, ...]
+    best: Candidate
+    assumed: tuple[Assumption, ...]
+
+
+def _slope_curve(beam: Instance, arc: Arc) -> Curve:
+    start, end = arc.start.x, arc.end.x
+    if len(arc.series) == 1:
+        return Curve(start, end) if arc.curve.straight else arc.series[0].derivative.curve(start, end, beam.numbers)
+    pairs = [[own.curve(start, end, beam.numbers) for own in (series, series.derivative)] for series in arc.series]
+    return Curve(start, end, function=lambda x: sum(moment(x) * slope(x) for moment, slope in pairs))
+
+
+def turning_points(beam: Instance, field: Field) -> tuple[TurningPoint, ...]:
+    """Those of the case that the beam's numbers are in."""
+    found = [(arc, x) for arc in field.arcs for x in _slope_curve(beam, arc).crossings()]
+    stem = "x_0" if field.function in (*COMPONENTS, "Mf") else "x_m"
+    namer = Namer(beam.structure.taken)
+    points = []
+    for number, (arc, x) in enumerate(found, 1):
+        name = namer.fresh(f"{stem}_{number}" if len(found) > 1 else stem).name + PRIVATE + field.function
+        points.append(_turning_point(beam, field, arc, x, name))
+    return tuple(points)
+
+
+def _turning_point(beam: Instance, field: Field, arc: Arc, x: float, name: str) -> TurningPoint:
+    slope = arc.slope
+    valued = all(own in beam.values for own in slope.names - {X.name})
+    forms: list[Expr] = []
+    root, approximate = None, False
+    parts = calculus.coefficients(slope)
+    if parts and len(parts) == 2 and len(slope.terms) <= _MOST_TERMS_SOLVED:
+        forms.append(beam.written(-parts[0] / parts[1]))
+    if not beam.solved.in_numbers and (not valued or len(slope.terms) <= _MOST_TERMS_SOLVED):
+        closed = beam.solved.closed(slope)
+        margin = 1e-6 * (arc.end.x - arc.start.x)
+        roots = _roots(closed) if not valued or len(closed.terms) <= _MOST_TERMS_SOLVED else ()
+        root = next((r for r in roots if abs((value_of(r, beam.numbers) or x + 2 * margin) - x) < margin), None)
+        valued = valued or Ratio(dict(sparse.content(closed.terms)[2])).names - {X.name} <= beam.values.keys()
+        if root is None and not valued and _has_one_shape(beam, field):
+            first, last = (read_once(station.abscissa) for station in (field.arcs[0].start, field.arcs[-1].end))
+            share = (x - field.arcs[0].start.x) / (field.arcs[-1].end.x - field.arcs[0].start.x)
+            if not (first.names | last.names) <= beam.known.keys():
+                root, approximate = first + (last - first) * Fraction(f"{share:.4g}"), True
+    if root is not None:
+        written = beam.written(root)
+        if not forms or not valued or size(written) < size(forms[0]):
+            forms = [*(form for form in forms if form != written), written]
+    value = try_evaluate(forms[-1], beam.values) if forms else x if valued else None
+    decided = valued or (beam.decided and arc.series[0].names - {X.name} <= beam.known.keys())
+    beam.learn(name, value, value if value is not None else x if decided else None, x)
+    definition = beam.definitions[name] = Definition(name, forms[-1] if forms else None, LENGTH, value)
+    reading = field.read(beam, arc, Station(None, Name(name), x))
+    if root is not None and (reading.value is None or len(root.terms) == 1):
+        reading = field.closing(beam, arc, reading, root)
+    return TurningPoint(arc, definition, tuple(forms), root, reading, approximate)
+
+
+def _factors(slope: Ratio) -> Iterator[list[Ratio]]:
+    """The coefficients of each factor through which a polynomial may change sign."""
+    if not slope or calculus.coefficients(slope) is None:
+        return
+    _, monomial, factors = sparse.factored(slope.terms)
+    if dict(monomial).get(X.name, 0) % 2:
+        yield [NOUGHT, UNIT]
+    for factor, count in factors:
+        if count % 2 and len(parts := calculus.coefficients(Ratio(dict(factor))) or []) > 1:
+            yield parts
+
+
+@lru_cache(maxsize=512)
+def _roots(slope: Ratio) -> tuple[Ratio, ...]:
+    """Those that a student can find: of the factors of degree one and two, and of degree two in x²."""
+    roots = []
+    for parts in _factors(slope):
+        if len(parts) == 2:
+            roots.append(-parts[0] / parts[1])
+        elif len(parts) == 3:
+            roots += _quadratic_roots(*parts)
+        elif len(parts) == 5 and not parts[1] and not parts[3]:
+            roots += [_square_root(square) for square in _quadratic_roots(*parts[::2])]
+    if calculus.coefficients(slope) is None:
+        roots += _quarter_turns(slope)
+    return tuple(roots)
+
+
+def _square_root(square: Ratio) -> Ratio:
+    shared = Ratio({tuple((a, n - n % 2) for a, n in sparse.content(square.terms)[1] if n > 1): Fraction(1)})
+    return square_root_up_to_sign(shared) * root_of(square / shared)
+
+
+def _quadratic_roots(constant: Ratio, linear: Ratio, square: Ratio) -> list[Ratio]:
+    spread = square_root_up_to_sign(linear * linear - square * constant * 4)
+    return [(spread * sign - linear) / (square * 2) for sign in (1, -1)]
+
+
+def _quarter_turns(slope: Ratio) -> list[Ratio]:
+    """Under a sine load, the abscissae at which its angle is a multiple of 90° and the slope does vanish."""
+    found = []
+    for call in (atom_formula(atom) for atom in sorted(slope.atoms)):
+        if isinstance(call, Call) and call.function in ("sin", "cos"):
+            angle = calculus.coefficients(read_once(call.arguments[0])) or []
+            for quarters in range(9) if len(angle) == 2 else ():
+                x = (read_once(Pi()) * Fraction(quarters, 2) - angle[0]) / angle[1]
+                if not calculus.at(slope, x):
+                    found.append(x)
+    return found
+
+
+def _has_one_shape(beam: Instance, field: Field) -> bool:
+    """Whether the literal parameters only stretch the diagram, so that any values decide for all."""
+    put_in = beam.judge.literal_part
+    first = put_in(read_once(field.arcs[0].start.abscissa))
+    length = put_in(read_once(field.arcs[-1].end.abscissa)) - first
+    if any(((put_in(read_once(arc.end.abscissa)) - first) / length).names for arc in field.arcs):
+        return False
+    shapes = [put_in(arc.measure(beam, calculus.ABSCISSA)) for arc in field.arcs]
+    shapes = [calculus.at(shape, first + calculus.ABSCISSA * length) for shape in shapes if shape]
+    if not shapes:
+        return True
+    literal = tuple(item for item in next(iter(shapes[0].terms)) if set(names(atom_formula(item[0]))) - {X.name})
+    scale = Ratio({literal: Fraction(1)}, shapes[0].divisors)
+    return beam.judge.proved(scale) is not None and all((shape / scale).names <= {X.name} for shape in shapes)
+
+
+def search(beam: Instance, field: Field, kind: str, place: Place, *, may_assume: bool = False) -> Search:
+    """`kind` is `highest`, `lowest` or `peak`. With literal parameters the choice is proved, or else assumed."""
+    candidates = _candidates(beam, field)
+
+    def merit(candidate: Candidate) -> float:
+        number = candidate.reading.number
+        return abs(number) if kind == "peak" else number if kind == "highest" else -number
+
+    top = max(map(merit, candidates))
+    best = next(candidate for candidate in candidates if merit(candidate) >= top - _TIE * field.scale)
+    assumed: list[Assumption] = []
+    if not is_settled(beam, field):
+        what = _EXTREME.format(function=field.function)
+        record = assumed if may_assume else None
+        prove_turning_points(beam, field, record, place)
+        chosen = _measure(beam, best, what, place)
+        signs = (1, -1) if kind == "peak" and len(best.arc.series) == 1 else (1,)
+        if len(signs) == 2:
+            beam.decide(chosen, what, record, place)
+        for other in (candidate for candidate in candidates if candidate is not best):
+            for sign in signs:
+                beam.decide(chosen - _measure(beam, other, what, place) * sign, what, record, place)
+    if best.turning is None and best.reading.closed is None:
+        closed = replace(best, reading=field.closing(beam, best.arc, best.reading))
+        candidates, best = tuple(closed if own is best else own for own in candidates), closed
+    return Search(candidates, best, tuple(assumed))
+
+
+def is_settled(beam: Instance, field: Field) -> bool:
+    """Whether the beam's numbers decide every case for this field."""
+    used = {name for arc in field.arcs for series in arc.series for name in (*series.names, *names(arc.stiffness))}
+    used.update(beam.structure.geometry_names)
+    return used - {X.name} <= beam.known.keys() or _has_one_shape(beam, field)
+
+
+def _candidates(beam: Instance, field: Field) -> tuple[Candidate, ...]:
+    """The ends, both sides of each jump, the corners and the turning points."""
+    turning = turning_points(beam, field)
+    smooth = field.function in ("v", "w")
+    found: list[Candidate] = []
+    for arc in field.arcs:
+        start = field.read(beam, arc, arc.start, "+" if found else "")
+        if found and abs(found[-1].reading.number - start.number) <= _TIE * field.scale:
+            before = found.pop()
+            # A deflection has no corner, so it can peak between two pieces only if its slope vanishes there.
+            slope = arc.series[0].derivative.curve(arc.start.x, arc.end.x, beam.numbers) if smooth else None
+            if not slope or (slope.coefficients and not slope.coefficients[0]) or slope.function:
+                shorter = before if size(before.reading.formula) <= size(start.formula) else Candidate(arc, start)
+                found.append(replace(shorter, reading=replace(shorter.reading, side="")))
+        else:
+            found.append(Candidate(arc, start))
+        found += [Candidate(arc, point.reading, point) for point in turning if point.arc is arc]
+        found.append(Candidate(arc, field.read(beam, arc, arc.end, "" if arc is field.arcs[-1] else "-")))
+    return tuple(
+        replace(own, reading=field.closing(beam, own.arc, own.reading))
+        if own.reading.value is None and not own.turning
+        else own
+        for own in found
+    )
+
+
+def _measure(beam: Instance, candidate: Candidate, what: Words, place: Place) -> Ratio:
+    abscissa = candidate.turning.root if candidate.turning else read_once(candidate.reading.station.abscissa)
+    if abscissa is None:
+        raise _no_literal_form(what, place)
+    return candidate.arc.measure(beam, abscissa)
+
+
+def prove_turning_points(beam: Instance, field: Field, assumed: list[Assumption] | None, place: Place) -> None:
+    """That each arc turns as often as the numbers say, by Descartes' rule of signs on its interval."""
+    what = _EXTREME.format(function=field.function)
+    for arc in field.arcs:
+        if len(arc.series) > 1 and all(term.power < 2 for series in arc.series for term in series.terms):
+            continue  # The resultant of two straight moments is convex: it is largest at an end.
+        slope = beam.solved.closed(arc.slope)
+        if calculus.coefficients(slope) is None:
+            raise _no_literal_form(what, place)
+        start, end = read_once(arc.start.abscissa), read_once(arc.end.abscissa)
+        for parts in _factors(slope):
+            weights = _bernstein(parts, start, end)
+            first, last = (beam.decide(weight, what, assumed, place) for weight in (weights[0], weights[-1]))
+            if len(parts) == 3 and first * last < 0:
+                continue
+            signs = [first, *(beam.decide(weight, what, assumed, place) for weight in weights[1:-1]), last]
+            if sum(a != b for a, b in pairwise(sign for sign in signs if sign)) > 1:
+                raise _no_literal_form(what, place)
+
+
+def _bernstein(parts: list[Ratio], start: Ratio, end: Ratio) -> list[Ratio]:
+    """The coefficients in t once x = (start + end t)/(1 + t), which runs over the interval as t runs over ]0, ∞[."""
+    t, degree = calculus.ABSCISSA, len(parts) - 1
+    whole = total(part * (start + end * t) ** n * (UNIT + t) ** (degree - n) for n, part in enumerate(parts))
+    powers = whole.by_power(X.name)
+    return [powers.get(n, NOUGHT) for n in range(degree + 1)]
+
+
+def _no_literal_form(what: Words, place: Place) -> UndecidedError:
+    cause = Words(
+        "{what} : sa position n'a pas d'expression littérale simple", "{what}: its position has no simple formula"
+    )
+    mend = Words(
+        "donnez des valeurs aux paramètres, ou demandez la valeur en un point précis",
+        "give the parameters values, or ask for the value at one point",
+    )
+    return UndecidedError(Problem(place, cause.format(what=what), mend))

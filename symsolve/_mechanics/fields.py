@@ -1,0 +1,202 @@
+"""A quantity that varies along the beam: a component of the torsor, the resultant moment, a displacement."""
+
+import math
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from symsolve._base.building import add, div, mul, power, root, signed, size
+from symsolve._base.errors import DataError, Problem, VerificationError
+from symsolve._base.evaluation import try_evaluate
+from symsolve._base.expression import ONE, ZERO, Add, Call, Expr
+from symsolve._base.language import Words
+from symsolve._base.quantity import LENGTH, MOMENT, NUMBER, Dimension, Number
+from symsolve._base.syntax import to_text
+from symsolve._mechanics.components import COMPONENTS, DISPLACEMENTS, component_dimension
+from symsolve._mechanics.curves import Curve
+from symsolve._mechanics.elastic import FREEDOMS, Elastic
+from symsolve._mechanics.exact import calculus
+from symsolve._mechanics.exact.ratio import Ratio, total
+from symsolve._mechanics.instance import Instance, read_once
+from symsolve._mechanics.layout import Span
+from symsolve._mechanics.parameters import value_of
+from symsolve._mechanics.series import EMPTY, Series
+from symsolve._mechanics.stations import Side, Station
+from symsolve._mechanics.writing import product
+
+if TYPE_CHECKING:
+    from symsolve._mechanics.cohesion import Cohesion
+
+_NEGLIGIBLE = 1e-9
+"""As a share of the largest value along the beam."""
+_TOLERANCE = 1e-7
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Arc:
+    """The field where one formula holds."""
+
+    span: Span
+    start: Station
+    end: Station
+    series: tuple[Series, ...]
+    """One; or the two bending moments, for their resultant."""
+    curve: Curve
+    stiffness: Expr = ONE
+    """What the series is divided by."""
+
+    def formula(self, abscissa: Expr) -> Expr:
+        parts = [series.at(abscissa) for series in self.series]
+        if len(parts) > 1:
+            present = [part for part in parts if part != ZERO]
+            if len(present) == 1:
+                return Call("abs", (signed(present[0])[1],))
+            return root(add(*(power(part, 2) for part in present)))
+        if isinstance(parts[0], Add) and self.stiffness != ONE:
+            return mul(div(1, self.stiffness), parts[0])
+        return product(parts[0], over=self.stiffness) if self.stiffness != ONE else parts[0]
+
+    def measure(self, beam: Instance, abscissa: Ratio) -> Ratio:
+        """Its value there in the data, squared for a resultant."""
+        parts = [calculus.at(beam.solved.closed(series.ratio), abscissa) for series in self.series]
+        return parts[0] / read_once(self.stiffness) if len(parts) == 1 else total(part * part for part in parts)
+
+    @property
+    def slope(self) -> Ratio:
+        """Of the sign of its derivative."""
+        if len(self.series) == 1:
+            return self.series[0].derivative.ratio
+        return total(series.ratio * series.derivative.ratio for series in self.series)
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """The value of a field at one place."""
+
+    station: Station
+    side: Side
+    formula: Expr
+    """The arc's, with the abscissa put in."""
+    value: Number | None
+    number: float
+    closed: Expr | None = None
+    """In the data alone, where it was asked for."""
+
+    @property
+    def forms(self) -> tuple[Expr, ...]:
+        return (self.formula,) if self.closed in (None, self.formula) else (self.formula, self.closed or ZERO)
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    function: str
+    dimension: Dimension
+    arcs: tuple[Arc, ...]
+
+    @property
+    def angular(self) -> bool:
+        return self.dimension == NUMBER
+
+    @cached_property
+    def scale(self) -> float:
+        """About its largest magnitude."""
+        shares = (0.0, 0.21, 0.5, 0.79, 1.0)
+        return max(abs(a.curve(a.start.x + share * (a.end.x - a.start.x))) for a in self.arcs for share in shares)
+
+    def arc_at(self, x: float) -> Arc:
+        return next((arc for arc in self.arcs if x <= arc.end.x), self.arcs[-1])
+
+    def read(self, beam: Instance, arc: Arc, station: Station, side: Side = "") -> Reading:
+        formula, number = arc.formula(station.abscissa), arc.curve(station.x)
+        value = try_evaluate(formula, beam.values)
+        if abs(number) <= _NEGLIGIBLE * self.scale:
+            number, value = 0.0, None if value is None else Fraction(0)
+        return Reading(station, side, formula, value, number)
+
+    def closing(self, beam: Instance, arc: Arc, reading: Reading, abscissa: Ratio | None = None) -> Reading:
+        """With its formula in the data: always where it has no value, else only if that formula is short."""
+        if beam.solved.in_numbers or reading.formula == ZERO:
+            return reading
+        literal = reading.value is None
+        if not literal and (beam.structure.heavy or len(arc.series) > 1):
+            return reading
+        abscissa = read_once(reading.station.abscissa) if abscissa is None else abscissa
+        if len(arc.series) > 1:
+            parts = [replace(arc, series=(series,)).measure(beam, abscissa) for series in arc.series]
+            written = [signed(beam.written(part))[1] for part in parts if part]
+            squares = root(add(*(power(part, 2) for part in written)))
+            positive = len(written) == 1 and beam.judge.proved(read_once(written[0])) == 1
+            closed = written[0] if positive else Call("abs", (written[0],)) if len(written) == 1 else squares
+            return replace(reading, closed=closed, value=try_evaluate(closed, beam.values))
+        ratio = arc.measure(beam, abscissa)
+        if literal:
+            return replace(reading, closed=beam.written(ratio), value=value_of(ratio, beam.values))
+        short = beam.closed_if_short(ratio)
+        return replace(reading, closed=short) if short and size(short) <= max(size(reading.formula), 6) else reading
+
+
+def torsor_field(beam: "Cohesion", component: int) -> Field:
+    arcs = tuple(
+        Arc(span, *_ends(beam, span), (beam.solved.effort(span, component),), beam.curve(span, component))
+        for span in beam.layout.stretches
+    )
+    return Field(COMPONENTS[component], component_dimension(component), arcs)
+
+
+def _ends(beam: "Cohesion", span: Span) -> tuple[Station, Station]:
+    return beam.stations[span[0]], beam.stations[span[1]]
+
+
+def resultant_field(about_y: Field, about_z: Field) -> Field:
+    def combined(first: Arc, second: Arc) -> Arc:
+        curve = Curve(first.start.x, first.end.x, function=lambda x: math.hypot(first.curve(x), second.curve(x)))
+        return replace(first, series=first.series + second.series, curve=curve)
+
+    return Field("Mf", MOMENT, tuple(map(combined, about_y.arcs, about_z.arcs)))
+
+
+def displacement_field(beam: "Cohesion", function: str) -> Field:
+    index = DISPLACEMENTS.index(function)
+    component, level, sign = FREEDOMS[index]
+    dimension = LENGTH if index < 3 else NUMBER
+    if component not in beam.plan.integrated:
+        whole = 0, len(beam.stations) - 1
+        start, end = _ends(beam, whole)
+        return Field(function, dimension, (Arc(whole, start, end, (EMPTY,), Curve(start.x, end.x)),))
+    arcs = []
+    for piece in integrate(beam).lines[component]:
+        start, end = _ends(beam, piece.span)
+        series = piece.levels[level] if sign > 0 else piece.levels[level].opposite
+        curve = series.curve(start.x, end.x, beam.numbers, 1 / beam.number(piece.stiffness))
+        arcs.append(Arc(piece.span, start, end, (series,), curve, piece.stiffness))
+    return Field(function, dimension, tuple(arcs))
+
+
+def integrate(beam: Instance) -> Elastic:
+    """The displacements, with their constants given a value and checked against every condition."""
+    found = beam.solved.elastic(beam.plan.integrated)
+    if all(name in beam.definitions for name in found.dimensions):
+        return found
+    beam.learn_sections(beam.plan.displacement_names)
+    for piece in (piece for pieces in found.lines.values() for piece in pieces):
+        if beam.number(piece.stiffness) <= 0:
+            cause = Words("la raideur {formula} n'est pas positive", "the stiffness {formula} is not positive")
+            mend = Words("corrigez le module ou la section", "correct the modulus or the section")
+            raise DataError(
+                Problem(beam.beam.place, cause.format(formula=to_text(piece.stiffness).replace("@", "")), mend)
+            )
+    for name, dimension in found.dimensions.items():
+        ratio = found.constants[name]
+        literal = any(own not in beam.values for own in ratio.names)
+        beam.define(name, beam.solved.closed(ratio) if literal else ratio, dimension)
+    for condition in found.conditions:
+        residual = condition.residual
+        terms = [float(Ratio({monomial: value}).value(beam.numbers)) for monomial, value in residual.terms.items()]
+        if abs(sum(terms)) > _TOLERANCE * max(map(abs, terms), default=0.0):
+            cause = Words(
+                "la déformée trouvée ne vérifie pas l'une de ses conditions",
+                "the displacements found do not meet one of their conditions",
+            )
+            raise VerificationError(Problem(beam.beam.place, cause))
+    return found

@@ -1,0 +1,225 @@
+"""A beam with the values of one variant: the order of its points, its reactions, and the signs of its formulas."""
+
+from collections.abc import Iterable
+from functools import cached_property, lru_cache
+from itertools import pairwise
+
+from symsolve._base.errors import DataError, Place, Problem
+from symsolve._base.evaluation import UndefinedError, evaluate, try_evaluate
+from symsolve._base.expression import Expr, names
+from symsolve._base.language import Words
+from symsolve._base.quantity import LENGTH, Dimension, Number
+from symsolve._base.syntax import to_text
+from symsolve._mechanics.exact.presenting import present
+from symsolve._mechanics.exact.ratio import Ratio
+from symsolve._mechanics.exact.reading import read
+from symsolve._mechanics.illustration import illustrative
+from symsolve._mechanics.layout import Layout, Order, layout_of
+from symsolve._mechanics.parameters import Assumption, Judge, value_of
+from symsolve._mechanics.plan import Plan
+from symsolve._mechanics.section import properties
+from symsolve._mechanics.solved import Solved, solved_of
+from symsolve._mechanics.topics import Definition, Situation
+
+SAME_PLACE = 1e-9
+"""As a share of the beam's length."""
+_MOST_TERMS_WORTH_FACTORING = 8
+_ORDER = Words("ordre de {first} et {second} le long de la poutre", "order of {first} and {second} along the beam")
+_SIGN = Words("signe de {formula}", "sign of {formula}")
+
+
+class Instance:
+    def __init__(self, plan: Plan, situation: Situation) -> None:
+        self.plan, self.structure, self.beam = plan, plan.structure, plan.beam
+        self._own_values: dict[str, Number] = {}
+        self._own_known: dict[str, Number] = {}
+        self._own_numbers: dict[str, float] = {}
+        self.definitions: dict[str, Definition] = {}
+        """Our private names so far."""
+        self.follow(situation)
+        guesses = illustrative(plan.exercise, self.structure, plan.names, self.known)
+        self._own_numbers |= guesses
+        self.numbers |= guesses
+        self.decided = all(name in self.known for name in self.structure.names)
+        for item in self.structure.definitions:
+            self.define(item.name, self.structure.expansions[item.name], item.dimension, item.formula)
+
+    def follow(self, situation: Situation) -> None:
+        """Takes in what the sheet has found since, none of which changes the beam."""
+        given = {name: quantity.si for name, quantity in self.plan.constants.items()} | dict(situation.values)
+        self.values: dict[str, Number] = given | self._own_values
+        """What may be printed."""
+        self.known: dict[str, Number] = {**situation.hints, **given, **self._own_known}
+        """What may decide."""
+        self.numbers: dict[str, float] = self._own_numbers | {name: float(v) for name, v in self.known.items()}
+        """What may be drawn."""
+        self.__dict__.pop("judge", None)
+
+    def learn(self, name: str, value: Number | None, known: Number | None, number: float) -> None:
+        if value is not None:
+            self._own_values[name] = self.values[name] = value
+        if known is not None:
+            self._own_known[name] = self.known[name] = known
+        self._own_numbers[name] = self.numbers[name] = number
+
+    def define(self, name: str, ratio: Ratio, dimension: Dimension, formula: Expr | None = None) -> None:
+        value = value_of(ratio, self.values)
+        known = value_of(ratio, self.known) if value is None else value
+        number = value_of(ratio, self.numbers) if known is None else known
+        if number is None:
+            cause = Words("{name} n'a pas de valeur pour ces données", "{name} has no value for these data")
+            mend = Words(
+                "vérifiez qu'aucune longueur ni raideur n'est nulle", "check that no length or stiffness is zero"
+            )
+            raise DataError(Problem(self.beam.place, cause.format(name=name.lstrip("@")), mend))
+        self.learn(name, value, known, float(number))
+        self.definitions[name] = Definition(name, formula, dimension, value)
+
+    def number(self, expr: Expr, place: Place | None = None) -> float:
+        try:
+            return float(evaluate(expr, self.numbers))
+        except UndefinedError:
+            cause = Words("{formula} n'a pas de valeur réelle", "{formula} has no real value")
+            raise DataError(Problem(place or self.beam.place, cause.format(formula=to_text(expr)))) from None
+
+    # Signs
+
+    @cached_property
+    def judge(self) -> Judge:
+        beam = self.beam
+        symbols = [
+            properties.symbol(beam, index, key)
+            for index in range(len(beam.sections))
+            for key in self.plan.stiffness_keys
+            if properties.has(beam, index, key)
+        ]
+        positive = frozenset((*self.plan.material_names, *(name for symbol in symbols for name in names(symbol))))
+        return Judge(self.plan.exercise, self.plan.constants, self.known, positive)
+
+    def decide(
+        self, ratio: Ratio, what: Words, assumed: list[Assumption] | None = None, place: Place | None = None
+    ) -> int:
+        """The sign of a formula in the data. One with no proof is refused, or else added to what is `assumed`."""
+        if (sign := self.judge.proved(ratio)) is not None:
+            return sign
+        assumption = self.judge.assumption(ratio, self.numbers)
+        if assumed is None:
+            raise self.judge.undecided(assumption, what, place or self.beam.place)
+        if assumption not in assumed:
+            assumed.append(assumption)
+        return 1 if (value_of(ratio, self.numbers) or 0) >= 0 else -1
+
+    def proved_sign(self, expr: Expr) -> int | None:
+        if (value := try_evaluate(expr, self.known)) is not None:
+            return (value > 0) - (value < 0)
+        return self.judge.proved(self.solved.closed(read(expr)))
+
+    def sign(self, expr: Expr, what: Words | None = None) -> int:
+        if (sign := self.proved_sign(expr)) is not None:
+            return sign
+        return self.decide(self.solved.closed(read(expr)), what or _SIGN.format(formula=to_text(expr)))
+
+    # The order of the points
+
+    @cached_property
+    def _order(self) -> Order:
+        marks = self.structure.marks
+        xs = [self.number(mark) for mark in marks]
+        tolerance = SAME_PLACE * (max(xs) - min(xs))
+        groups: list[list[int]] = []
+        for index in sorted(range(len(marks)), key=xs.__getitem__):
+            if groups and xs[index] - xs[groups[-1][0]] <= tolerance:
+                groups[-1].append(index)
+            else:
+                groups.append([index])
+        return tuple(tuple(sorted(group)) for group in groups)
+
+    @cached_property
+    def layout(self) -> Layout:
+        """With literal abscissae the order is a guess, until `prove_order`."""
+        try:
+            return layout_of(self.structure, self._order)
+        except DataError:
+            self.prove_order()
+            raise
+
+    def prove_order(self) -> None:
+        if all(name in self.known for name in self.structure.geometry_names):
+            return
+        marks, points = self.structure.marks, {point.abscissa: point for point in reversed(self.beam.points)}
+        for before, after in pairwise(marks[index] for group in self._order for index in group):
+            first, second = (points[mark].name if mark in points else to_text(mark) for mark in (before, after))
+            place = next((points[mark].place for mark in (after, before) if mark in points), None)
+            self.decide(read(after) - read(before), _ORDER.format(first=first, second=second), place=place)
+
+    # Formulas
+
+    @cached_property
+    def solved(self) -> Solved:
+        structure = self.structure
+        unbalanced = frozenset(
+            component
+            for group in structure.groups
+            for freedom in group.freedoms
+            if freedom.equation and value_of(read_once(freedom.equation.residual), self.known)
+            for component in group.components
+        )
+        return solved_of(self.layout, self.plan.cuts.keep, unbalanced, self._fixed() if structure.heavy else ())
+
+    def _fixed(self) -> tuple[tuple[str, Ratio], ...]:
+        """The values to solve a heavy beam with.
+
+        If some name has none, only lengths are put in, as multiples of the first, so that results keep a dimension.
+        """
+        self.learn_sections()
+        needed = (*self.structure.names, *self.plan.compatibility_names)
+        if all(name in self.values for name in needed):
+            return tuple((name, Ratio.constant(self.values[name])) for name in dict.fromkeys(needed))
+        lengths = [name for name in self.structure.geometry_names if self.values.get(name) and self._is_length(name)]
+        unit = Ratio.named(lengths[0]) / Ratio.constant(self.values[lengths[0]]) if lengths else None
+        return tuple((name, unit * Ratio.constant(self.values[name])) for name in lengths if unit)
+
+    def _is_length(self, name: str) -> bool:
+        return name in self.plan.constants or self.plan.exercise.symbols[name].dimension == LENGTH
+
+    def learn_sections(self, used: Iterable[str] | None = None) -> None:
+        """Gives a value to the properties of the sections among these names: by default, those of the reactions."""
+        missing = {name for name in self.plan.compatibility_names if used is None}.union(used or ())
+        missing -= {*self._own_numbers, *self.plan.names}
+        for index in range(len(self.beam.sections)) if missing else ():
+            keys = [key for key in self.plan.stiffness_keys if missing.intersection(self._property_names(index, key))]
+            known = properties.values_of(self.beam, index, keys, self.known)
+            sizes = properties.size_names(self.beam.sections[index])
+            try:
+                numbers = (
+                    known
+                    if self.known.keys() >= set(sizes)
+                    else properties.values_of(self.beam, index, keys, self.numbers)
+                )
+            except DataError:
+                numbers = {}
+            for name in (name for key in keys for name in self._property_names(index, key) if name in missing):
+                value = known.get(name) if self.values.keys() >= set(sizes) else None
+                self.learn(name, value, known.get(name), float(numbers.get(name, 1e-6)))
+
+    def _property_names(self, index: int, key: properties.Key) -> tuple[str, ...]:
+        return names(properties.symbol(self.beam, index, key)) if properties.has(self.beam, index, key) else ()
+
+    def written(self, ratio: Ratio) -> Expr:
+        return present(ratio, self.structure.loads, self.numbers)
+
+    def closed(self, expr: Expr) -> Expr:
+        """In the data alone, as a table of formulas would give it."""
+        return expr if self.solved.in_numbers else self.written(self.solved.closed(read_once(expr)))
+
+    def closed_if_short(self, ratio: Ratio) -> Expr | None:
+        """For a result that has a value, a formula in the data is worth giving only if it is short."""
+        if self.structure.heavy or len(ratio.terms) > 4 * _MOST_TERMS_WORTH_FACTORING:
+            return None
+        closed = self.solved.closed(ratio)
+        return self.written(closed) if len(closed.terms) <= _MOST_TERMS_WORTH_FACTORING else None
+
+
+@lru_cache(maxsize=4096)
+def read_once(expr: Expr) -> Ratio:
+    return read(expr)

@@ -1,0 +1,237 @@
+"""The beam once the order of its points is known: its stretches, and the cohesion torsor from either part."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property, lru_cache
+from itertools import pairwise
+from typing import Literal
+
+from symsolve._base.building import add, neg, terms_of
+from symsolve._base.errors import DataError, Problem
+from symsolve._base.expression import ZERO, Expr, Position, names
+from symsolve._base.language import Words
+from symsolve._base.syntax import to_text
+from symsolve._exercise.beam_model import DistributedLoad, Support
+from symsolve._mechanics.actions import Action, abscissa_of, intensity, no_primitive, rise
+from symsolve._mechanics.components import X
+from symsolve._mechanics.exact import calculus
+from symsolve._mechanics.exact.presenting import present
+from symsolve._mechanics.exact.reading import read
+from symsolve._mechanics.series import Series, Term, curved_terms
+from symsolve._mechanics.structure import Structure
+from symsolve._mechanics.writing import difference, product
+
+Part = Literal["left", "right"]
+Order = tuple[tuple[int, ...], ...]
+"""For each station from left to right, the indices of the structure's marks that fall there."""
+Span = tuple[int, int]
+"""Its first and its last station."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Kept:
+    """The part of the beam on one side of a cut, and the cohesion torsor that its equilibrium gives."""
+
+    part: Part
+    actions: tuple[Action, ...]
+    spreads: tuple[DistributedLoad, ...]
+    """The distributed loads that the cut runs through."""
+    torsor: tuple[Series, ...]
+
+    @property
+    def effort(self) -> int:
+        return sum(len(series.terms) for series in self.torsor)
+
+
+class Layout:
+    def __init__(self, structure: Structure, order: Order) -> None:
+        self.structure, self.beam = structure, structure.beam
+        self._indices = {structure.marks[mark]: index for index, marks in enumerate(order) for mark in marks}
+        self.abscissae = tuple(structure.marks[min(marks)] for marks in order)
+        named = {self.index(point.abscissa): point.name for point in reversed(self.beam.points)}
+        self.names = tuple(named.get(index) for index in range(len(order)))
+        self._kept: dict[tuple[Span, Part], Kept] = {}
+        self._check_loads(min(named), max(named))
+        self._check_supports()
+        self.sections = self._sections()
+        """For each segment, the index of its section."""
+
+    def index(self, abscissa: Expr) -> int:
+        return self._indices[abscissa]
+
+    def find(self, abscissa: Expr) -> int | None:
+        return self._indices.get(abscissa)
+
+    def station_of(self, at: Position) -> int:
+        return self.index(abscissa_of(self.beam, at))
+
+    def extent(self, action: Action) -> Span:
+        if action.resultant:
+            return self.index(action.resultant.start), self.index(action.resultant.end)
+        return self.index(action.abscissa), self.index(action.abscissa)
+
+    def _check_loads(self, first: int, last: int) -> None:
+        ends = {"first": self.names[first], "last": self.names[last]}
+        for action in self.structure.actions:
+            start, end = self.extent(action)
+            if action.resultant and start >= end:
+                cause = Words(
+                    "cette charge répartie ne couvre aucune longueur : « from » n'est pas avant « to »",
+                    "this distributed load covers no length: “from” is not before “to”",
+                )
+                mend = Words("échangez-les, ou corrigez leurs abscisses", "swap them, or correct their abscissae")
+                raise DataError(Problem(action.source.place, cause, mend))
+            if start < first or end > last:
+                cause = Words(
+                    "cette charge est hors de la poutre, qui va de {first} à {last}",
+                    "this load is off the beam, which runs from {first} to {last}",
+                )
+                mend = Words(
+                    "corrigez son abscisse, ou ajoutez sous points celui qui termine la poutre",
+                    "correct its abscissa, or add the point that ends the beam under points",
+                )
+                raise DataError(Problem(action.source.place, cause.format(**ends), mend))
+        if first == last:
+            cause = Words("la poutre a une longueur nulle", "the beam has no length")
+            mend = Words("donnez à ses points des abscisses différentes", "give its points different abscissae")
+            raise DataError(Problem(self.beam.place, cause, mend))
+
+    def _check_supports(self) -> None:
+        seen: dict[tuple[int, str], Support] = {}
+        for support in self.beam.supports:
+            for letter in support.components:
+                other = seen.setdefault((self.station_of(Position(support.point)), letter), support)
+                if other is not support:
+                    cause = Words(
+                        "les appuis {first} et {second} sont au même endroit : rien ne partage l'effort entre eux",
+                        "the supports {first} and {second} are at the same place: nothing shares the load between them",
+                    )
+                    mend = Words("écartez-les, ou n'en gardez qu'un", "move them apart, or keep only one")
+                    raise DataError(Problem(support.place, cause.format(first=other.point, second=support.point), mend))
+
+    def _sections(self) -> tuple[int | None, ...]:
+        count = len(self.names) - 1
+        if not self.beam.sections:
+            return (None,) * count
+        owners: list[list[int]] = [[] for _ in range(count)]
+        mend = Words(
+            "faites se suivre les « from » et les « to » d'un bout à l'autre de la poutre",
+            "make the “from” and “to” follow each other from one end of the beam to the other",
+        )
+        for index, section in enumerate(self.beam.sections):
+            start = self.station_of(section.start) if section.start else 0
+            end = self.station_of(section.end) if section.end else count
+            if start >= end or (start == 0 and not self.names[0]) or (end == count and not self.names[-1]):
+                cause = Words("ce tronçon est vide ou sort de la poutre", "this step is empty or runs off the beam")
+                raise DataError(Problem(section.place, cause, mend))
+            for segment in range(start, end):
+                owners[segment].append(index)
+        for segment, own in enumerate(owners):
+            if len(own) != 1:
+                start_name, end_name = (self.names[i] or to_text(self.abscissae[i]) for i in (segment, segment + 1))
+                what = Words("plusieurs sections", "several sections") if own else Words("aucune section", "no section")
+                cause = Words("de {start} à {end} : {what}", "from {start} to {end}: {what}")
+                place = self.beam.sections[own[-1] if own else 0].place
+                raise DataError(Problem(place, cause.format(start=start_name, end=end_name, what=what), mend))
+        return tuple(own[0] for own in owners)
+
+    @cached_property
+    def stretches(self) -> tuple[Span, ...]:
+        """Between two changes of load: one formula holds throughout."""
+        breaks = {0, len(self.names) - 1, *(i for action in self.structure.actions for i in self.extent(action))}
+        return tuple(pairwise(sorted(breaks)))
+
+    @cached_property
+    def pieces(self) -> tuple[Span, ...]:
+        """The stretches, cut again where the section changes."""
+        steps = {index for index, (before, after) in enumerate(pairwise(self.sections), 1) if before != after}
+        return tuple(pairwise(sorted(steps.union(*self.stretches))))
+
+    def stretch_of(self, segment: int) -> Span:
+        return next(span for span in self.stretches if span[0] <= segment < span[1])
+
+    def kept(self, stretch: Span, part: Part) -> Kept:
+        if (stretch, part) not in self._kept:
+            self._kept[stretch, part] = self._keep(stretch, part)
+        return self._kept[stretch, part]
+
+    def _keep(self, stretch: Span, part: Part) -> Kept:
+        columns: list[list[Term]] = [[] for _ in range(6)]
+        actions: list[Action] = []
+        spreads: list[DistributedLoad] = []
+        backwards = part == "right"
+        for action in sorted(self.structure.actions, key=self.extent, reverse=backwards):
+            start, end = self.extent(action)
+            if start >= stretch[1] if backwards else end <= stretch[0]:
+                actions.append(action)
+                contributions = _of_action(self.structure, action, backwards)
+            elif isinstance(load := action.source, DistributedLoad) and start <= stretch[0] and stretch[1] <= end:
+                if any(load is other for other in spreads):
+                    continue
+                spreads.append(load)
+                contributions = tuple(self._of_spread(load, backwards))
+            else:
+                continue
+            for component, term in contributions:
+                columns[component].append(term if backwards else -term)
+        return Kept(part, tuple(actions), tuple(spreads), tuple(map(Series, columns)))
+
+    def _of_spread(self, load: DistributedLoad, backwards: bool) -> Iterator[tuple[int, Term]]:
+        """The torsor at the cut of what the part carries of the load."""
+        for axis in range(3):
+            try:
+                force = [term.raised(1) for term in self._expanded(load, axis, backwards)]
+                force = self._from_edge(force, load, backwards)
+                moment = self._from_edge([term.raised(1) for term in force], load, backwards)
+            except calculus.NoPrimitiveError:
+                raise no_primitive(load) from None
+            # Both integrals run from the load's edge to the cut: leftwards for the part on the right.
+            yield from ((axis, -term if backwards else term) for term in force)
+            if axis:
+                yield from ((6 - axis, term if backwards == (axis == 1) else -term) for term in moment)
+
+    def _from_edge(self, primitive: list[Term], load: DistributedLoad, backwards: bool) -> list[Term]:
+        """The primitive that vanishes at the load's edge, as a polynomial one already does."""
+        if not any(term.curved for term in primitive):
+            return primitive
+        ratio = Series(primitive).ratio
+        edge = read(abscissa_of(self.beam, load.end if backwards else load.start))
+        return curved_terms(ratio - calculus.at(ratio, edge))
+
+    def _expanded(self, load: DistributedLoad, axis: int, backwards: bool) -> list[Term]:
+        """The intensity in powers of the distance from the load's edge."""
+        start, end = abscissa_of(self.beam, load.start), abscissa_of(self.beam, load.end)
+        edge = end if backwards else start
+        first, last = load.intensity[axis], (load.end_intensity or load.intensity)[axis]
+        if "x" not in (*names(first), *names(last)):
+            near, far = (last, first) if backwards else (first, last)
+            slope = ZERO if near == far else neg(near) if far == ZERO else rise(near, far)
+            heights = [near, product(slope, over=difference(end, start))]
+        else:
+            whole = read(intensity(self.beam, load, axis))
+            parts = calculus.coefficients(calculus.at(whole, read(add(edge, neg(X) if backwards else X))))
+            if parts is None:
+                return curved_terms(whole)
+            heights = [present(part, self.structure.loads) for part in parts]
+        return [Term(height, edge, n, backwards, Fraction(1)) for n, height in enumerate(heights) if height != ZERO]
+
+
+@lru_cache(maxsize=1024)
+def _of_action(structure: Structure, action: Action, backwards: bool) -> tuple[tuple[int, Term], ...]:
+    """The torsor of the action at the cut, term by term."""
+    terms = []
+    for component, whole in enumerate(action.own_torsor):
+        if component > 3:
+            # The lever along the beam is (origin - x), which turns Y into +Mz and Z into -My.
+            force = action.force[6 - component]
+            terms.append(
+                (component, Term(force if backwards == (component == 5) else neg(force), action.abscissa, 1, backwards))
+            )
+        terms += [(component, Term(part, action.abscissa, 0, backwards)) for part in terms_of(whole)]
+    return tuple(item for item in terms if not structure.zero.intersection(names(item[1].coefficient)))
+
+
+@lru_cache(maxsize=256)
+def layout_of(structure: Structure, order: Order) -> Layout:
+    return Layout(structure, order)

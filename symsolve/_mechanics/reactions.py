@@ -1,0 +1,215 @@
+"""The topics of statics proper: equilibrium, the checks on the data, and the reactions."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+from symsolve._base.building import add, size, terms_of
+from symsolve._base.errors import DataError, InputError, Problem, VerificationError
+from symsolve._base.evaluation import try_evaluate
+from symsolve._base.expression import ONE, ZERO, Expr, names
+from symsolve._base.language import Words
+from symsolve._base.quantity import LENGTH, Dimension
+from symsolve._base.rounding import plain
+from symsolve._base.syntax import to_text
+from symsolve._mechanics import stiffness
+from symsolve._mechanics.cohesion import Cohesion
+from symsolve._mechanics.compatibility import Compatibility
+from symsolve._mechanics.components import AXES, component_dimension
+from symsolve._mechanics.equilibrium import Freedom, sums
+from symsolve._mechanics.exact.presenting import present
+from symsolve._mechanics.exact.ratio import Ratio
+from symsolve._mechanics.exact.reading import substituted
+from symsolve._mechanics.instance import Instance, read_once
+from symsolve._mechanics.parameters import value_of
+from symsolve._mechanics.reports import (
+    Amount,
+    BalanceReport,
+    LinearEquation,
+    ReactionsReport,
+    RedundancyReport,
+    Result,
+)
+from symsolve._mechanics.structure import Structure, names_in
+from symsolve._mechanics.topics import Definition, FreeEquation
+
+ALLOWED_RESIDUAL = 0.005
+"""The share of its largest term by which rounded data may miss an equation of equilibrium."""
+_TOLERANCE = 1e-8
+_LONGEST_FORMULA = 22
+"""Beyond this `size`, a result that has a value is given as a number."""
+
+
+def pending(beam: Instance) -> frozenset[str]:
+    """Our names that hold a load which a free equation may have to give."""
+    free = names_in(freedom.equation.residual for freedom in beam.structure.freedoms if freedom.equation)
+    sought = set(free) - set(beam.plan.exercise.given) - set(beam.plan.constants)
+    return frozenset(item.name for item in beam.structure.definitions if sought.intersection(names_in([item.formula])))
+
+
+def balance(beam: Instance, equation: FreeEquation) -> BalanceReport:
+    """Raises if the loads drive the motion that the supports leave free."""
+    freedom = next(freedom for freedom in beam.structure.freedoms if freedom.equation == equation)
+    terms = terms_of(equation.residual)
+    numbers = [beam.number(term) for term in terms]
+    largest = max(map(abs, numbers))
+    share = abs(sum(numbers)) / largest if largest else 0.0
+    if not set(names(equation.residual)) <= beam.known.keys():
+        literal = [beam.judge.literal_part(read_once(term)) for term in terms]
+        reference = next((part for part in literal if part), None)
+        if not beam.judge.literal_part(read_once(equation.residual)):
+            share = 0.0
+        elif share > ALLOWED_RESIDUAL or (reference and any((part / reference).names for part in literal)):
+            detail = Words("{formula} n'est pas nul", "{formula} is not zero")
+            raise InputError(_driven(beam, freedom, detail.format(formula=to_text(equation.residual).replace("@", ""))))
+    if share > ALLOWED_RESIDUAL:
+        detail = Words(
+            "il reste {residual} {unit}, soit {share} % du plus grand terme, pour 0,5 % admis",
+            "{residual} {unit} is left, {share} % of the largest term, where 0.5 % is allowed",
+        )
+        unit = "N" if freedom.components[-1] < 3 else "N·m"
+        detail = detail.format(residual=plain(sum(numbers)), unit=unit, share=plain(100 * share, 3))
+        raise DataError(_driven(beam, freedom, detail))
+    residual = try_evaluate(equation.residual, beam.values)
+    if share < 1e-10:
+        return BalanceReport(freedom, None if residual is None else 0.0, None, 0.0)
+    return BalanceReport(freedom, residual, None if residual is None else largest, share)
+
+
+def motion(freedom: Freedom) -> Words:
+    """As the subject of a sentence."""
+    last = freedom.components[-1]
+    axis = AXES[last % 3]
+    if freedom.screw:
+        return Words(f"le mouvement hélicoïdal d'axe {axis}", f"the screw motion about {axis}")
+    if last < 3:
+        return Words(f"la translation suivant {axis}", f"the translation along {axis}")
+    if axis == "x" or freedom.pivot is None:
+        return Words(f"la rotation autour de {axis}", f"the rotation about {axis}")
+    line = f"({freedom.pivot}, {axis})"
+    return Words(f"la rotation autour de l'axe {line}", f"the rotation about the axis {line}")
+
+
+def _driven(beam: Instance, freedom: Freedom, detail: Words) -> Problem:
+    cause = Words(
+        "la poutre n'est pas en équilibre : aucun appui n'empêche {motion}, et les charges l'entraînent ({detail})",
+        "the beam is not in equilibrium: no support prevents {motion}, and the loads drive it ({detail})",
+    )
+    mend = Words(
+        "corrigez les charges, laissez l'une d'elles inconnue, ou ajoutez un appui qui bloque ce mouvement",
+        "correct the loads, leave one of them unknown, or add a support that stops this motion",
+    )
+    return Problem(beam.beam.place, cause.format(motion=motion(freedom), detail=detail), mend)
+
+
+def reactions(beam: Cohesion) -> tuple[ReactionsReport, tuple[Definition, ...]]:
+    structure = beam.structure
+    beam.solve()
+    unloaded = tuple(name for group in structure.groups if not group.loaded for name in group.unknowns)
+    results = tuple(_result(beam, item.name, item.formula, item.tags) for item in structure.isolations)
+    redundancies = tuple(_redundancy(beam, own) for own in beam.solved.compatibilities)
+    formulas: dict[str, Expr | None] = dict.fromkeys(unloaded, ZERO)
+    for result in (*results, *(item for own in redundancies for item in (*own.redundants, *own.reactions))):
+        formulas[result.name] = result.forms[-1] if result.forms else beam.solved.formula(result.name)
+    late = tuple(beam.definitions[item.name] for item in structure.definitions if item.name in pending(beam))
+    report = ReactionsReport(
+        late, tuple(sorted(unloaded, key=structure.reactions.index)), results, redundancies, *_verify(beam)
+    )
+    return report, (*late, *(replace(beam.definitions[name], formula=own) for name, own in formulas.items()))
+
+
+def _result(beam: Instance, name: str, formula: Expr | None, tags: tuple[str, ...] = ()) -> Result:
+    """With its formula in the data if it has no value, or if that is no longer than the one it came from."""
+    forms = [] if formula is None else [formula]
+    ratio = Ratio.named(name)
+    literal = name not in beam.values
+    closed = beam.written(beam.solved.closed(ratio)) if literal else beam.closed_if_short(ratio)
+    if closed and (literal or size(closed) <= (max(size(formula), 5) if formula else _LONGEST_FORMULA)):
+        same = formula is not None and read_once(formula) == read_once(closed)
+        forms = [min(closed, formula, key=size)] if formula and same else [*forms, closed]
+    return Result(name, tuple(forms), tags)
+
+
+def amount(beam: Instance, ratio: Ratio, dimension: Dimension) -> Amount:
+    value = value_of(ratio, beam.values)
+    if value is None:
+        closed = beam.solved.closed(ratio)
+        return Amount(beam.written(closed), value_of(closed, beam.values), dimension)
+    formula = beam.closed_if_short(ratio)
+    return Amount(formula if formula and size(formula) <= _LONGEST_FORMULA else None, value, dimension)
+
+
+def linear_equation(
+    beam: Instance, residual: Ratio, unknowns: dict[str, Dimension], dimension: Dimension
+) -> LinearEquation:
+    """`residual = 0`, with the unknowns on the left."""
+    atoms = residual.atoms
+    terms = [(residual.coefficient(name), name) for name in unknowns if name in atoms]
+    rest = substituted(residual, {name: Ratio({}) for _, name in terms})
+    sign = -1 if terms and (value_of(terms[0][0], beam.numbers) or 0) < 0 else 1
+    left = tuple((amount(beam, part * sign, dimension.over(unknowns[name])), name) for part, name in terms)
+    return LinearEquation(left, amount(beam, rest * -sign, dimension))
+
+
+def _redundancy(beam: Cohesion, found: Compatibility) -> RedundancyReport:
+    structure, group = beam.structure, found.group
+    unknowns = {item.name: component_dimension(item.component) for item in found.redundants}
+    component = found.strains[0].component
+    stiffnesses, dimension = stiffness.reduced_stiffnesses(structure, group, component)
+    energy = component_dimension(component).power(2).times(LENGTH).over(dimension)
+    internal = any(item.internal for item in found.redundants)
+    three_moments = internal and set(stiffnesses) == {ONE}
+    equations = tuple(
+        linear_equation(beam, residual * (6 if three_moments else 1), unknowns, energy.over(own))
+        for residual, own in zip(found.equations, unknowns.values(), strict=True)
+    )
+    literal = not beam.solved.in_numbers
+    loads = structure.loads.union(unknowns)
+    released = tuple(Result(item.name, (item.formula,), item.tags) for item in found.isolations)
+    if internal and not structure.heavy:
+        others = (name for name in group.unknowns if name in found.released)
+        released = tuple(Result(name, (present(found.released[name], loads, beam.numbers),)) for name in others)
+    formulas = {result.name: result.forms[0] for result in released}
+    order = [*formulas, *(name for name in group.unknowns if name in found.released and name not in formulas)]
+    return RedundancyReport(
+        found,
+        beam.stations,
+        stiffness.cancels(beam.beam, group),
+        released,
+        tuple(tuple(map(beam.written, strain.rates)) for strain in found.strains) if literal and not internal else (),
+        tuple(map(beam.written, found.settlements)),
+        equations,
+        three_moments,
+        tuple(_result(beam, name, None) for name in unknowns),
+        tuple(_result(beam, name, formulas.get(name)) for name in order),
+    )
+
+
+def _verify(beam: Cohesion) -> tuple[str | None, tuple[tuple[int, Expr], ...]]:
+    """Equilibrium again, about a second point."""
+    structure = beam.structure
+    origin = beam.number(structure.about_abscissa)
+    supported = {support.point for support in beam.beam.supports}
+    point = max(
+        (point for point in beam.beam.points if beam.number(point.abscissa) != origin),
+        key=lambda point: (point.name in supported, abs(beam.number(point.abscissa) - origin)),
+    )
+    checks = []
+    for component, terms in enumerate(_sums_about(structure, point.abscissa)):
+        group = structure.group_of(component)
+        numbers = [beam.number(term) for term in terms]
+        allowed = ALLOWED_RESIDUAL * len(terms) if group and any(f.equation for f in group.freedoms) else _TOLERANCE
+        if abs(sum(numbers)) > allowed * max(map(abs, numbers), default=0.0):
+            cause = Words(
+                "les réactions trouvées ne vérifient pas l'équilibre autour de {point}",
+                "the reactions found are not in equilibrium about {point}",
+            )
+            raise VerificationError(Problem(beam.beam.place, cause.format(point=point.name)))
+        if component > 3 and len(terms) > 1 and allowed == _TOLERANCE:
+            checks.append((component, add(*terms)))
+    return (point.name if checks else None), tuple(checks)
+
+
+@lru_cache(maxsize=128)
+def _sums_about(structure: Structure, abscissa: Expr) -> list[tuple[Expr, ...]]:
+    columns = sums(structure.actions, abscissa)
+    return [tuple(term for term in terms if not structure.zero.intersection(names(term))) for terms in columns]

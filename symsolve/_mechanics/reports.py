@@ -1,0 +1,227 @@
+"""What statics has to tell, as data: the document stage finds the words."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from symsolve._base.expression import BeamCall, Expr
+from symsolve._base.quantity import Dimension, Number
+from symsolve._mechanics.actions import Action
+from symsolve._mechanics.compatibility import Compatibility
+from symsolve._mechanics.curves import Curve
+from symsolve._mechanics.elastic import Condition, Elastic
+from symsolve._mechanics.equilibrium import Freedom
+from symsolve._mechanics.extremes import Search, TurningPoint
+from symsolve._mechanics.fields import Arc, Field, Reading
+from symsolve._mechanics.layout import Kept
+from symsolve._mechanics.parameters import Assumption
+from symsolve._mechanics.stations import Station
+from symsolve._mechanics.structure import Structure
+from symsolve._mechanics.topics import Definition
+
+
+@dataclass(frozen=True, slots=True)
+class Amount:
+    formula: Expr | None
+    """None where it would be too long to be of use."""
+    value: Number | None
+    dimension: Dimension
+
+
+@dataclass(frozen=True, slots=True)
+class LinearEquation:
+    terms: tuple[tuple[Amount, str], ...]
+    """Each coefficient with its unknown."""
+    right: Amount
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    name: str
+    forms: tuple[Expr, ...]
+    """None for a value that was found numerically."""
+    tags: tuple[str, ...] = ()
+    """The equations that it comes from."""
+
+
+@dataclass(frozen=True, slots=True)
+class EquilibriumReport:
+    pending: frozenset[str]
+    """Private names that wait for a load which statics itself will give."""
+
+
+@dataclass(frozen=True, slots=True)
+class BalanceReport:
+    """An equation with no unknown, checked against the data."""
+
+    freedom: Freedom
+    residual: Number | None
+    largest: Number | None
+    share: float
+
+
+@dataclass(frozen=True, slots=True)
+class RedundancyReport:
+    compatibility: Compatibility
+    stations: tuple[Station, ...]
+    cancels: bool
+    released: tuple[Result, ...]
+    """The other reactions, in the redundants."""
+    rates: tuple[tuple[Expr, ...], ...]
+    """For each strain, its derivatives; none when the beam is solved in numbers."""
+    settlements: tuple[Expr, ...]
+    equations: tuple[LinearEquation, ...]
+    three_moments: bool
+    """The equations were scaled into Clapeyron's form."""
+    redundants: tuple[Result, ...]
+    reactions: tuple[Result, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class ReactionsReport:
+    late: tuple[Definition, ...]
+    """The names that were pending."""
+    unloaded: tuple[str, ...]
+    results: tuple[Result, ...]
+    redundancies: tuple[RedundancyReport, ...]
+    check_point: str | None
+    checks: tuple[tuple[int, Expr], ...]
+    """The moments about that second point, which vanish."""
+
+
+@dataclass(frozen=True, slots=True)
+class KnownReactions:
+    """Asked for after they were found."""
+
+
+@dataclass(frozen=True, slots=True)
+class Isolated:
+    """The cohesion torsor of one stretch, from one of the two parts."""
+
+    kept: Kept
+    formulas: tuple[Expr, ...]
+    closed: tuple[Expr | None, ...]
+    """In the data, where there is no value."""
+    curves: tuple[Curve | None, ...]
+    """Where there is one."""
+    ends: tuple[tuple[Reading, Reading], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class StretchReport:
+    start: Station
+    end: Station
+    origin: Station
+    """Where the abscissa of the cut is measured from."""
+    abscissa: Expr
+    """Of the cut along the beam, in `X` as it is measured."""
+    parts: tuple[Isolated, ...]
+    stressed: tuple[int, ...]
+    """For each component: 0 if it vanishes, 1 or -1 if it keeps that sign, else 2."""
+    gaps: tuple[int, ...]
+    """The components on which the two parts differ, by the residual of the data."""
+
+
+@dataclass(frozen=True, slots=True)
+class CohesionReport:
+    stretches: tuple[StretchReport, ...]
+    local: bool
+    repeated: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Jump:
+    station: Station
+    component: int
+    actions: tuple[Action, ...]
+    amount: Amount
+    """Right less left."""
+
+
+@dataclass(frozen=True, slots=True)
+class Plot:
+    field: Field
+    ends: tuple[tuple[Reading, Reading], ...]
+    """For each arc."""
+    turning_points: tuple[TurningPoint, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class DiagramsReport:
+    plots: tuple[Plot, ...]
+    vanishing: tuple[int, ...]
+    jumps: tuple[Jump, ...]
+    assumed: tuple[Assumption, ...]
+    illustrative: bool
+    """The shapes depend on the values chosen for the literal parameters."""
+
+
+@dataclass(frozen=True, slots=True)
+class IntegrationReport:
+    elastic: Elastic
+    stations: tuple[Station, ...]
+    equations: tuple[tuple[Condition, LinearEquation], ...]
+    constants: tuple[Result, ...]
+    fields: tuple[Field, ...]
+    laws: tuple[tuple[Expr | None, ...], ...]
+    """For each field and arc, the displacement in the data, where it has no value."""
+
+
+@dataclass(frozen=True, slots=True)
+class Shape:
+    field: Field
+    largest: Search | None
+    """None where the literal parameters leave it undecided."""
+
+
+@dataclass(frozen=True, slots=True)
+class DeflectionReport:
+    integration: IntegrationReport | None
+    """None if the sheet has it already."""
+    shapes: tuple[Shape, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class ValueReport:
+    """Leads up to a beam function at one place."""
+
+    call: BeamCall
+    arc: Arc
+    reading: Reading
+    unloaded: bool
+
+
+@dataclass(frozen=True, slots=True)
+class ExtremeReport:
+    """Leads up to `highest`, `lowest`, `peak` or `x_peak`."""
+
+    kind: Literal["highest", "lowest", "peak", "x_peak"]
+    field: Field
+    search: Search
+    located: bool
+    """The sheet has already found the turning points."""
+    compared: bool
+    """The sheet has already compared these candidates."""
+
+
+Body = (
+    EquilibriumReport
+    | BalanceReport
+    | ReactionsReport
+    | KnownReactions
+    | CohesionReport
+    | DiagramsReport
+    | DeflectionReport
+    | ValueReport
+    | ExtremeReport
+)
+
+
+@dataclass(frozen=True, slots=True)
+class StaticsReport:
+    body: Body
+    structure: Structure
+    definitions: tuple[Definition, ...]
+    """Every name of ours so far, with its value."""
+    numbers: Mapping[str, float]
+    """For drawing."""

@@ -1,0 +1,123 @@
+"""A function of the abscissa as a teacher writes it: a sum of terms `F (x - a)^n`, whose brackets are kept."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+from math import comb
+
+from symsolve._base.building import add, neg, power, terms_of
+from symsolve._base.evaluation import evaluate
+from symsolve._base.expression import ZERO, Expr, names, substitute
+from symsolve._base.quantity import Number
+from symsolve._mechanics.components import X
+from symsolve._mechanics.curves import NOISE, Curve
+from symsolve._mechanics.exact import calculus
+from symsolve._mechanics.exact.presenting import present
+from symsolve._mechanics.exact.ratio import Ratio
+from symsolve._mechanics.exact.reading import read
+from symsolve._mechanics.writing import difference, product
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """`factor · coefficient · (x - origin)^power`, or `(origin - x)^power` when `backwards`."""
+
+    coefficient: Expr
+    origin: Expr = ZERO
+    power: int = 0
+    backwards: bool = False
+    factor: Fraction = Fraction(1)
+    curved: bool = False
+    """The coefficient is itself a function of the abscissa, and no polynomial."""
+
+    def at(self, abscissa: Expr) -> Expr:
+        if self.curved:
+            return self.coefficient if abscissa == X else _curve_at(self.coefficient, abscissa)
+        lever = difference(self.origin, abscissa) if self.backwards else difference(abscissa, self.origin)
+        return product(self.factor.numerator, self.coefficient, power(lever, self.power), over=self.factor.denominator)
+
+    def __neg__(self) -> "Term":
+        return replace(self, coefficient=neg(self.coefficient))
+
+    def raised(self, step: int) -> "Term":
+        """Its primitive for 1, its derivative for -1."""
+        if self.curved:
+            operation = calculus.primitive if step > 0 else calculus.derivative
+            return replace(self, coefficient=present(operation(read(self.coefficient))))
+        factor = self.factor / (self.power + 1) if step > 0 else self.factor * self.power
+        return replace(-self if self.backwards else self, power=self.power + step, factor=factor)
+
+
+def _curve_at(formula: Expr, abscissa: Expr) -> Expr:
+    if X.name in names(abscissa):
+        return substitute(formula, {X.name: abscissa})
+    return present(read(formula, {X.name: read(abscissa)}))
+
+
+def curved_terms(ratio: Ratio) -> list[Term]:
+    parts = (Ratio({monomial: value}, ratio.divisors) for monomial, value in ratio.terms.items())
+    return [Term(present(part), curved=X.name in part.names) for part in parts]
+
+
+class Series:
+    """It holds no value, so what is worked out once serves every variant."""
+
+    def __init__(self, terms: Iterable[Term] = ()) -> None:
+        self.terms = tuple(term for term in terms if term.factor and term.coefficient != ZERO)
+        self._at: dict[Expr, Expr] = {}
+
+    def __bool__(self) -> bool:
+        return bool(self.terms)
+
+    def at(self, abscissa: Expr) -> Expr:
+        if abscissa not in self._at:
+            self._at[abscissa] = add(*(part for term in self.terms for part in terms_of(term.at(abscissa))))
+        return self._at[abscissa]
+
+    @cached_property
+    def formula(self) -> Expr:
+        return self.at(X)
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        return frozenset(
+            name for term in self.terms for part in (term.coefficient, term.origin) for name in names(part)
+        )
+
+    @cached_property
+    def ratio(self) -> Ratio:
+        return read(self.formula)
+
+    @cached_property
+    def opposite(self) -> "Series":
+        return Series(-term for term in self.terms)
+
+    @cached_property
+    def derivative(self) -> "Series":
+        return Series(term.raised(-1) for term in self.terms)
+
+    def primitive(self, constant: Expr) -> "Series":
+        return Series((*(term.raised(1) for term in self.terms), Term(constant)))
+
+    def curve(self, start: float, end: float, numbers: Mapping[str, Number], scale: float = 1.0) -> Curve:
+        if any(term.curved for term in self.terms):
+            formula, own = self.formula, {name: numbers[name] for name in self.names if name != X.name}
+            return Curve(start, end, function=lambda x: scale * float(evaluate(formula, {**own, X.name: x})))
+        count = max((term.power for term in self.terms), default=-1) + 1
+        sums, sizes = [0.0] * count, [0.0] * count
+        for term in self.terms:
+            shift = start - float(evaluate(term.origin, numbers))
+            size = scale * float(term.factor) * float(evaluate(term.coefficient, numbers))
+            size *= (-1) ** term.power if term.backwards else 1
+            for exponent in range(term.power + 1):
+                part = size * comb(term.power, exponent) * shift ** (term.power - exponent)
+                sums[exponent] += part
+                sizes[exponent] += abs(part)
+        kept = [value if abs(value) > NOISE * size else 0.0 for value, size in zip(sums, sizes, strict=True)]
+        while kept and not kept[-1]:
+            kept.pop()
+        return Curve(start, end, tuple(kept))
+
+
+EMPTY = Series()

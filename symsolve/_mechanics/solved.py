@@ -1,0 +1,127 @@
+"""The reactions and displacements of a laid-out beam as formulas, derived once for all the variants that share it."""
+
+from collections.abc import Callable
+from functools import cached_property, lru_cache
+from typing import TypeVar
+
+from symsolve._base.errors import InputError, Problem
+from symsolve._base.expression import Expr
+from symsolve._base.language import Words
+from symsolve._mechanics.actions import no_primitive
+from symsolve._mechanics.compatibility import Compatibility, compatibility
+from symsolve._mechanics.elastic import Elastic, elastic
+from symsolve._mechanics.exact.calculus import NoPrimitiveError
+from symsolve._mechanics.exact.presenting import unfactored
+from symsolve._mechanics.exact.ratio import Ratio
+from symsolve._mechanics.exact.reading import substituted
+from symsolve._mechanics.layout import Layout, Part, Span
+from symsolve._mechanics.series import EMPTY, Series
+
+T = TypeVar("T")
+
+
+class Solved:
+    def __init__(self, layout: Layout, keep: str, unbalanced: frozenset[int], fixed: tuple[tuple[str, Ratio], ...]):
+        """`unbalanced` are the components in which the data leave a small residual.
+
+        `fixed` is empty, unless the beam is too heavy for formulas: then it holds the values of its names.
+        """
+        self.layout, self.structure = layout, layout.structure
+        self._keep, self._unbalanced, self._fixed = keep, unbalanced, dict(fixed)
+        self._closed: dict[Ratio, Ratio] = {}
+        self._elastic: dict[tuple[int, ...], Elastic] = {}
+        self._formulas: dict[str, Expr | None] = {}
+        self._efforts: dict[tuple[Span, int], Series] = {}
+
+    @property
+    def in_numbers(self) -> bool:
+        """The results hold for these values alone, and are no formulas."""
+        return bool(self._fixed) and all(value.number is not None for value in self._fixed.values())
+
+    @cached_property
+    def _statics(self) -> dict[str, Ratio]:
+        expansions = self.structure.expansions
+        return self._fixed | {name: substituted(value, self._fixed) for name, value in expansions.items()}
+
+    @cached_property
+    def compatibilities(self) -> tuple[Compatibility, ...]:
+        groups = self.structure.indeterminate
+        return self._guarded(lambda: tuple(compatibility(self.layout, group, self._statics) for group in groups))
+
+    @cached_property
+    def in_data(self) -> dict[str, Ratio]:
+        """The reactions and our private names. Constants of integration join them once they are found."""
+        found = dict(self._statics)
+        for group in self.structure.groups:
+            found |= {name: substituted(value, self._fixed) for name, value in group.solution.items()}
+        for solved in self.compatibilities:
+            found |= solved.solution
+        return found
+
+    def closed(self, ratio: Ratio) -> Ratio:
+        """In the data alone."""
+        if ratio not in self._closed:
+            constants = {name: value for own in self._elastic.values() for name, value in own.constants.items()}
+            self._closed[ratio] = substituted(substituted(ratio, constants), self.in_data)
+        return self._closed[ratio]
+
+    def formula(self, name: str) -> Expr | None:
+        """Of a result that is too long to print, so with no effort spent on its form."""
+        if name not in self._formulas:
+            found = [own.constants[name] for own in self._elastic.values() if name in own.constants]
+            self._formulas[name] = None if self.in_numbers else unfactored(found[0] if found else self.in_data[name])
+        return self._formulas[name]
+
+    def part(self, stretch: Span, keep: str | None = None) -> Part:
+        """The part that the sheet isolates."""
+        keep = keep or self._keep
+        if keep != "simplest":
+            return "right" if keep == "right" else "left"
+        left, right = (self.layout.kept(stretch, part) for part in ("left", "right"))  # type: ignore[arg-type]
+        reactions = set(self.structure.reactions)
+        costs = [(own.effort, any(series.names & reactions for series in own.torsor)) for own in (left, right)]
+        return "right" if costs[1] < costs[0] else "left"
+
+    def effort(self, stretch: Span, component: int) -> Series:
+        """One component of the cohesion torsor. Where the data leave a residual, the left part gives it."""
+        if (stretch, component) not in self._efforts:
+            left = self.layout.kept(stretch, "left").torsor[component]
+            right = self.layout.kept(stretch, "right").torsor[component]
+            series = left if component in self._unbalanced or self.part(stretch) == "left" else right
+            cheap = not self.structure.heavy and len(series.terms) > 1
+            vanishes = not left or not right or (cheap and not self.closed(series.ratio))
+            self._efforts[stretch, component] = EMPTY if vanishes else series
+        return self._efforts[stretch, component]
+
+    def elastic(self, components: tuple[int, ...]) -> Elastic:
+        if components not in self._elastic:
+            known = self.in_data if self._fixed else {}
+            self._elastic[components] = self._guarded(lambda: elastic(self.layout, components, self.effort, known))
+        return self._elastic[components]
+
+    def _guarded(self, step: Callable[[], T]) -> T:
+        beam = self.layout.beam
+        try:
+            if not self.structure.heavy or self.in_numbers:
+                return step()
+            from symsolve._algebra.limits import TooSlowError, within_time
+
+            try:
+                return within_time(step)
+            except TooSlowError:
+                cause = Words(
+                    "cette poutre a trop de longueurs littérales pour que ses formules soient utilisables",
+                    "this beam has too many literal lengths for its formulas to be of any use",
+                )
+                mend = Words(
+                    "donnez-leur des valeurs, ou exprimez-les toutes avec une même longueur",
+                    "give them values, or express them all with one length",
+                )
+                raise InputError(Problem(beam.place, cause, mend)) from None
+        except NoPrimitiveError:
+            raise no_primitive(beam) from None
+
+
+@lru_cache(maxsize=64)
+def solved_of(layout: Layout, keep: str, unbalanced: frozenset[int], fixed: tuple[tuple[str, Ratio], ...]) -> Solved:
+    return Solved(layout, keep, unbalanced, fixed)
