@@ -18,8 +18,11 @@ _MOST_TERMS = 300
 
 
 @lru_cache(maxsize=4096)
-def tidy(expr: Expr, positive: frozenset[str] = frozenset(), order: tuple[str, ...] = ()) -> Expr:
-    """An equal formula with like factors and terms gathered. It is `expr` itself when nothing is gained."""
+def tidy(expr: Expr, positive: frozenset[str] = frozenset(), order: tuple[str, ...] = (), recast: bool = False) -> Expr:
+    """An equal formula with like factors and terms gathered.
+
+    When nothing is gained it is `expr` itself, unless `recast` says that its form is nobody's choice.
+    """
     expr = prune(expr)
     if not children(expr):
         return expr
@@ -28,7 +31,7 @@ def tidy(expr: Expr, positive: frozenset[str] = frozenset(), order: tuple[str, .
         best = within_time(lambda: shortest(to_sympy(expr, positive, keep_form=True), order))
     except (TooSlowError, InexpressibleError):
         return expr
-    return best if weight(best) < weight(expr) else expr
+    return best if weight(best) < weight(expr) + (0.25 if recast else -1e-6) else expr
 
 
 def shortest(expr: Sympy, order: Sequence[str]) -> Expr:

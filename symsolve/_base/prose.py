@@ -41,3 +41,9 @@ class ItemList:
 
 
 Prose = tuple[Paragraph | DisplayMath | ItemList, ...]
+
+
+def capitalised(content: Inlines) -> Inlines:
+    """With a capital, if it starts with a Latin letter: σ and Σ are not the same thing."""
+    first = content[0] if content else None
+    return (first[:1].upper() + first[1:], *content[1:]) if isinstance(first, str) and first < "\u0250" else content

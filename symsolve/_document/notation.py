@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from symsolve._base.building import signed
+from symsolve._base.component_names import component_name
 from symsolve._base.evaluation import Values, try_evaluate
 from symsolve._base.expression import BeamCall, Expr, Measure, Name, Num, Position, names, walk
 from symsolve._base.language import Lang, Words
@@ -16,7 +17,7 @@ from symsolve._document.arithmetic import Arithmetic
 from symsolve._document.blocks import Chain
 from symsolve._document.formulas import FormulaPrinter
 from symsolve._document.numbers import decimal_math, rounded, with_unit
-from symsolve._document.symbols import component_name, name_math
+from symsolve._document.symbols import name_math
 from symsolve._exercise.model import Exercise, Symbol
 from symsolve._mechanics.topics import Definition
 from symsolve._solving.units import UnitSystem
@@ -83,12 +84,15 @@ class Notation:
             return Script(place.base, place.sub, side)
         return Script(place if at.point or isinstance(at.abscissa, Name) else Fenced(place), sup=side)
 
+    def coordinates(self, items: list[Math]) -> Math:
+        return self._printer().listed(items)
+
     def _call(self, call: BeamCall) -> Math:
         function = call.of or call.function
         label = self.component(function) if self.component_sign(function) > 0 else name_math(f"T_{function[1]}")
         if call.at is not None:
             coordinates = [self.formula(coordinate) for coordinate in call.section_point or ()]
-            return row(label, Fenced(self._printer().listed([self.position(call.at), *coordinates])))
+            return row(label, Fenced(self.coordinates([self.position(call.at), *coordinates])))
         if call.function == "x_peak":
             return row(name_math("x_ext"), Fenced(label))
         return row(Function({"highest": "max", "lowest": "min", "peak": "ext"}[call.function]), Fenced(label))

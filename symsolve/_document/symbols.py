@@ -6,7 +6,11 @@ from functools import lru_cache
 from symsolve._base.expression import PRIVATE
 from symsolve._base.maths import Digits, Letter, Math, Operator, Script, Space, row
 
-_GREEK_NAMES = ["alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi", "omicron", "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega"]
+_GREEK_NAMES = re.findall(
+    r"\w+",
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi "
+    "psi omega",
+)
 _GREEK = {
     **dict(zip(_GREEK_NAMES, "αβγδεζηθικλμνξoπρστυφχψω", strict=True)),
     **dict(zip(map(str.capitalize, _GREEK_NAMES), "ABΓΔEZHΘIKΛMNΞOΠPΣTΥΦXΨΩ", strict=True)),
@@ -14,27 +18,6 @@ _GREEK = {
     "varepsilon": "ε",
     "ell": "ℓ",
 }
-
-COMPONENTS = ("N", "Ty", "Tz", "Mt", "My", "Mz", "Mf")
-_COMPONENT_NAMES = {
-    ("indexed", False): "N_1 T_2 T_3 M_1 M_2 M_3 M_f",
-    ("indexed", True): "N_1 T_2 T_3 M_1 M_2 M_3 M_f",
-    ("french", False): "N T_y T_z M_t M_fy M_fz M_f",
-    ("french", True): "N T T_z M_t M_fy M M_f",
-    ("english", False): "N V_y V_z T M_y M_z M_b",
-    ("english", True): "N V V_z T M_y M M_b",
-}
-_STRESS_NAMES = {"sigma_vm": "sigma_VM", "sigma_tresca": "sigma_Tresca"}
-_INDEXED_STRESS_NAMES = {"sigma_xx": "sigma_11", "sigma_xy": "sigma_12", "sigma_xz": "sigma_13"}
-_ROTATION_NAMES = {"rot_x": "theta_x", "rot_y": "theta_y", "rot_z": "theta_z"}
-
-
-def component_name(function: str, notation: str, plane: bool) -> str:
-    """The name printed for a torsor component or any other beam function. In English notation V is -T."""
-    if function in COMPONENTS:
-        return _COMPONENT_NAMES[notation, plane].split()[COMPONENTS.index(function)]
-    indexed = _INDEXED_STRESS_NAMES if notation == "indexed" else {}
-    return (_STRESS_NAMES | _ROTATION_NAMES | indexed).get(function, function)
 
 
 @lru_cache(maxsize=2048)

@@ -1,0 +1,98 @@
+"""Choosing the case of a law: from known numbers if they decide it, else by trying each and confirming it after."""
+
+import math
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from symsolve._algebra.conditions import holds
+from symsolve._algebra.equations import case_equations, condition_names
+from symsolve._algebra.failures import SeveralRootsError
+from symsolve._algebra.steps import CaseStep
+from symsolve._algebra.worksheet import Worksheet
+from symsolve._base.errors import DataError
+from symsolve._exercise.model import Case
+
+if TYPE_CHECKING:
+    from symsolve._algebra.deriver import Deriver
+
+
+def adopt(deriver: "Deriver", law: int, target: str) -> None:
+    """Put the equations of the right case in the place of their promises."""
+    sheet = deriver.sheet
+    use = sheet.exercise.laws[law]
+    needed = [name for name in condition_names(use.cases) if name not in sheet.known]
+    if any(sheet.pool[index].awaited == law for name in needed for index in sheet.plan(name).equations):
+        _install(sheet, CaseStep("assumed", law, _by_trial(deriver, law, target)))
+        return
+    for name in needed:
+        deriver.reach(name)
+    verdicts = [_applies(case, sheet) for case in use.cases]
+    if True in verdicts:
+        _install(sheet, CaseStep("chosen", law, use.cases[verdicts.index(True)], _has_numbers(sheet, law)))
+    elif free := sorted(sheet.sources(needed) & sheet.free):
+        raise sheet.failures.missing(target, free, use.place)
+    elif None in verdicts:
+        raise sheet.failures.open_case(law)
+    else:
+        raise sheet.failures.no_case(law, sheet.sources(condition_names(use.cases)))
+
+
+def confirm(deriver: "Deriver") -> None:
+    """Show that the cases that were assumed do apply."""
+    sheet = deriver.sheet
+    while sheet.assumed:
+        step = sheet.assumed.pop(0)
+        for name in condition_names((step.case,)):
+            deriver.reach(name)
+        if _applies(step.case, sheet) is False:
+            raise sheet.failures.no_case(step.law, sheet.sources(condition_names((step.case,))))
+        sheet.write(replace(step, status="confirmed", has_numbers=_has_numbers(sheet, step.law)))
+
+
+def _has_numbers(sheet: Worksheet, law: int) -> bool:
+    return all(name in sheet.values for name in condition_names(sheet.exercise.laws[law].cases))
+
+
+def _applies(case: Case, sheet: Worksheet) -> bool | None:
+    """None when it depends on the literal parameters."""
+    allowed = [
+        world for world in sheet.worlds if all(holds(each, world) is not False for each in sheet.exercise.require)
+    ]
+    verdicts = {all(holds(condition, world) for condition in case.when) for world in allowed or sheet.worlds}
+    return verdicts.pop() if len(verdicts) == 1 else None
+
+
+def _install(sheet: Worksheet, step: CaseStep) -> None:
+    promised = [index for index, each in enumerate(sheet.pool) if each.awaited == step.law]
+    for index, fresh in zip(promised, case_equations(sheet.exercise, step.law, step.case), strict=True):
+        sheet.install(index, fresh)
+    sheet.write(step)
+    if step.status == "assumed":
+        sheet.assumed.append(step)
+        sheet.require += step.case.when
+
+
+def _by_trial(deriver: "Deriver", law: int, target: str) -> Case:
+    sheet = deriver.sheet
+    use = sheet.exercise.laws[law]
+    fitting: list[tuple[Case, Worksheet]] = []
+    errors: list[DataError] = []
+    for case in use.cases:
+        trial = deriver.scratch()
+        _install(trial.sheet, CaseStep("assumed", law, case))
+        try:
+            trial.derive(target, use.place)
+        except SeveralRootsError:
+            raise
+        except DataError as error:
+            errors.append(error)
+        else:
+            fitting.append((case, trial.sheet))
+    if not fitting:
+        raise errors[0]
+    values = [value for _, trial in fitting if (value := trial.values.get(target)) is not None]
+    if len(fitting) > 1 and not values:
+        raise sheet.failures.open_case(law)
+    if any(not math.isclose(value, values[0], rel_tol=1e-7) for value in values):
+        raise sheet.failures.several_roots(target, values, use.place)
+    return fitting[0][0]

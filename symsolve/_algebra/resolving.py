@@ -1,0 +1,259 @@
+"""Solving the equations that do not give their unknown outright, alone or coupled."""
+
+import itertools
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from symsolve._algebra import numerical
+from symsolve._algebra.choosing import Chooser
+from symsolve._algebra.conditions import satisfied
+from symsolve._algebra.elimination import Combination, Substitution, next_move, without_common_factors
+from symsolve._algebra.equations import Equality
+from symsolve._algebra.forms import weight
+from symsolve._algebra.isolation import Candidate, candidates
+from symsolve._algebra.planning import Group
+from symsolve._algebra.rearranging import Rearranged, solved_by_sympy
+from symsolve._algebra.stating import LONGEST_FORMULA, Stater
+from symsolve._algebra.steps import Line, Move, NumericalRoot, Reason, Rejection
+from symsolve._base.building import prune, size
+from symsolve._base.errors import DataError
+from symsolve._base.expression import Expr, Name, names, substitute
+
+_LONGEST_FALLBACK = 25
+"""With numbers at hand, a longer formula from SymPy teaches less than a numerical root."""
+_FORKS = ("root", "quadratic", "branch", "invert", "zero_factor", "solve")
+
+
+@dataclass(frozen=True, slots=True)
+class _Open:
+    """An equation being solved, and its place in the pool."""
+
+    index: int
+    equality: Equality
+    tag: str = ""
+
+
+class RedundantError(Exception):
+    """An equation turned out to follow from the others. Its index in the pool is the argument."""
+
+
+class Resolver:
+    def __init__(self, stater: Stater, group: Group, target: str) -> None:
+        self.stater, self.sheet, self.group, self.target = stater, stater.sheet, group, target
+        self.unknowns = list(group.unknowns)
+        self.set_aside: list[tuple[str, _Open]] = []
+        """Unknowns isolated in terms of the others, to be found last."""
+
+    def solve(self) -> None:
+        # Each formula is worked out before the equations are numbered, so that they stand together.
+        if self.group.equations[1:]:
+            for index in self.group.equations:
+                for name in self.stater.pending(self.sheet.pool[index].equality.names):
+                    self.stater.work_out(name)
+        equations = [self._present(index) for index in self.group.equations]
+        while equations:
+            equations = self._advance(equations)
+        for name, source in reversed(self.set_aside):
+            inlined = self.stater.inline(source.equality.right)
+            reason = Reason(
+                "put_back",
+                tags=(source.tag,),
+                replaced=tuple(n for n in names(source.equality.right) if n in self.group.unknowns),
+            )
+            line = Line(reason, Name(name), (source.equality.right, *inlined.forms))
+            self.stater.conclude(name, source.index, line, is_target=name == self.target, keep=True)
+
+    def _open_names(self, equality: Equality) -> list[str]:
+        return [name for name in self.unknowns if name in equality.names]
+
+    def _present(self, index: int) -> _Open:
+        """Write the equation, then with the formulas of its intermediate names put in."""
+        sheet, stater = self.sheet, self.stater
+        source = sheet.pool[index]
+        equality, reason = source.equality, Reason("recall" if source.stated else "state", source.origin)
+        shortcut = self._shortcut(equality)
+        if shortcut:
+            stater.state_as_written(equality.names)
+            gone = tuple(name for name in shortcut[0].names if name not in shortcut[1].names)
+            self._refuse_zero(gone)
+            sheet.write(
+                Line(replace(reason, cancelled=gone), shortcut[1].left, (shortcut[1].right,), (equality, shortcut[0]))
+            )
+            equality, reason = shortcut[1], Reason("substitute")
+        left, right = (stater.inline(side, LONGEST_FORMULA * 1.4) for side in equality)
+        reason = replace(reason, replaced=tuple(dict.fromkeys((*left.replaced, *right.replaced))))
+        tag = sheet.next_tag() if self.group.equations[1:] else ""
+        if left.replaced or shortcut:
+            before = () if shortcut else (equality,)
+            line = Line(reason, left.final, right.forms[-1:] or (right.final,), before, tag)
+        else:
+            line = Line(reason, equality.left, (equality.right, *right.forms), tag=tag)
+        if reason.replaced or not shortcut or tag:
+            sheet.write(line)
+        return _Open(index, Equality(left.final, right.final), tag)
+
+    def _shortcut(self, equality: Equality) -> tuple[Equality, Equality] | None:
+        left, right = self.stater.shortcut(*equality), self.stater.shortcut(*equality[::-1])
+        if left is None or right is None:
+            return None
+        expanded = Equality(left, right)
+        open_names = frozenset(name for name in expanded.names if name not in self.sheet.known)
+        short = without_common_factors(expanded, open_names)
+        return (expanded, short) if len(short.names) < len(expanded.names) else None
+
+    def _refuse_zero(self, cancelled: Sequence[str]) -> None:
+        for name in cancelled:
+            if self.sheet.values.get(name) == 0:
+                raise self.sheet.failures.cancels_zero(name)
+
+    def _advance(self, equations: list[_Open]) -> list[_Open]:
+        """Make one move, and return the equations that remain."""
+        for each in equations:
+            if not self._open_names(each.equality):
+                self._drop(each)
+        singles = [each for each in equations if len(self._open_names(each.equality)) == 1]
+        if singles:
+            chosen = min(singles, key=lambda each: sum(map(weight, each.equality)))
+            name = self._open_names(chosen.equality)[0]
+            self._solve_one(chosen, name)
+            return [self._put_back(name, each) for each in equations if each is not chosen]
+        equalities = tuple(each.equality for each in equations)
+        unknowns = tuple(sorted(self.unknowns, key=lambda name: name != self.target))
+        move = next_move(equalities, unknowns, self.sheet.positive(n for each in equalities for n in each.names))
+        if isinstance(move, Combination):
+            return self._combine(move, equations)
+        if isinstance(move, Substitution):
+            return self._substitute(move, equations)
+        self._search(equations)
+        return []
+
+    def _drop(self, spent: _Open) -> None:
+        """The unknowns have all gone from it: it repeats the others, or contradicts them."""
+        sheet = self.sheet
+        if not all(satisfied(spent.equality, world) for world in sheet.worlds):
+            indices = [spent.index, *(index for index in self.group.equations if index != spent.index)]
+            involved = [sheet.originals[index] for index in indices]
+            raise DataError(sheet.failures.mismatch(involved, None, sheet.sources(spent.equality.names), slight=False))
+        raise RedundantError(spent.index)
+
+    def _combine(self, move: Combination, equations: list[_Open]) -> list[_Open]:
+        gone = [name for name in self._open_names(equations[move.replaces].equality) if name not in move.equality.names]
+        reason = Reason(move.move, tags=(equations[move.first].tag, equations[move.second].tag), cancelled=tuple(gone))
+        tag = self.sheet.next_tag() if len(self._open_names(move.equality)) > 1 else ""
+        self.sheet.write(Line(reason, move.equality.left, (move.equality.right,), tag=tag))
+        combined = _Open(equations[move.replaces].index, move.equality, tag)
+        return [combined if position == move.replaces else each for position, each in enumerate(equations)]
+
+    def _substitute(self, move: Substitution, equations: list[_Open]) -> list[_Open]:
+        source, formula = equations[move.source], move.candidate.formula
+        if source.equality != (Name(move.unknown), formula):
+            *earlier, last = self._lines(move.candidate, move.unknown, (), source.tag)
+            source = _Open(source.index, Equality(Name(move.unknown), formula), self.sheet.next_tag())
+            for line in (*earlier, replace(last, tag=source.tag)):
+                self.sheet.write(line)
+        self.unknowns.remove(move.unknown)
+        self.set_aside.append((move.unknown, source))
+        others = [each for position, each in enumerate(equations) if position != move.source]
+        return [self._replace_in(each, move.unknown, formula, "substitute") for each in others]
+
+    def _put_back(self, name: str, into: _Open) -> _Open:
+        """A result goes into the remaining equations by its formula, if that keeps them readable."""
+        formula = self.sheet.formulas[name]
+        if name not in into.equality.names or formula is None:
+            return into
+        if name in self.sheet.known:
+            before = sum(map(weight, into.equality))
+            after = sum(weight(self.stater.tidy(substitute(side, {name: formula}))) for side in into.equality)
+            if after > LONGEST_FORMULA * 1.2 or size(formula) > 9 or after > before + weight(formula) - 1.5:
+                return into
+        return self._replace_in(into, name, formula, "put_back")
+
+    def _replace_in(self, into: _Open, name: str, formula: Expr, move: Move) -> _Open:
+        if name not in into.equality.names:
+            return into
+        raw = Equality(*map(prune, into.equality.substituted({name: formula})))
+        final = Equality(*map(self.stater.tidy, raw))
+        tag = self.sheet.next_tag() if len(self._open_names(final)) > 1 else ""
+        reason = Reason(move, replaced=(name,), tags=(into.tag,))
+        if raw.left == final.left:
+            line = Line(reason, final.left, tuple(dict.fromkeys((raw.right, final.right))), tag=tag)
+        else:
+            line = Line(reason, final.left, (final.right,), (raw,), tag)
+        self.sheet.write(line)
+        return _Open(into.index, final, tag)
+
+    def _solve_one(self, source: _Open, name: str) -> None:
+        sheet, equality = self.sheet, source.equality
+        place = sheet.pool[source.index].origin.place
+        positive = sheet.positive(equality.names)
+        literal = [other for other in equality.names if other != name and other not in sheet.values]
+        roots = candidates(equality, name, positive) or self._fallback(equality, name, positive, bool(literal))
+        chooser = Chooser(sheet, name, equality, place, [each.equality for _, each in self.set_aside])
+        self.unknowns.remove(name)
+        if not roots:
+            if numerical.is_independent(sheet, equality, name):
+                self._drop(replace(source, equality=equality.substituted({name: numerical.SOME_VALUE})))
+            if literal:
+                raise sheet.failures.no_closed_form(
+                    name, sorted(sheet.sources(literal) - set(sheet.inputs) - set(sheet.values)), place
+                )
+            self._conclude_search(numerical.one_root(chooser), source.index)
+            return
+        candidate, rejected = chooser.among_formulas(roots)
+        last_step = sheet.steps[-1]
+        just_written = isinstance(last_step, Line) and (last_step.left, last_step.forms[-1]) == equality
+        *earlier, last = self._lines(candidate, name, rejected, "" if just_written else source.tag)
+        if isinstance(last_step, Line) and just_written and not earlier and last.reason.move == "isolate":
+            last = self._joined(last_step, last)
+        for line in earlier:
+            sheet.write(line)
+        is_plain = not earlier and last.reason.move in ("isolate", "state", "recall") and not self.group.equations[1:]
+        self.stater.conclude(name, source.index, last, is_target=name == self.target, keep=not is_plain)
+
+    def _joined(self, stated: Line, isolated: Line) -> Line:
+        """`P = M ω ⇒ M = P/ω` needs no second sentence."""
+        if (stated.left, stated.forms[-1]) == (isolated.left, isolated.forms[-1]):
+            self.sheet.steps.pop()
+            return replace(stated, tag="")
+        if len(stated.forms) > 1 or stated.before or stated.tag or isolated.before or stated.reason.move != "state":
+            return isolated
+        self.sheet.steps.pop()
+        return replace(isolated, reason=stated.reason, before=(Equality(stated.left, stated.forms[0]),))
+
+    def _fallback(self, equality: Equality, name: str, positive: frozenset[str], literal: bool) -> list[Candidate]:
+        formulas = [self.stater.tidy(formula) for formula in solved_by_sympy(equality, name, positive)]
+        if not literal and any(size(formula) > _LONGEST_FALLBACK for formula in formulas):
+            return []
+        reason = Reason("solve", subject=Name(name))
+        return [Candidate((Rearranged(reason, Equality(Name(name), formula)),)) for formula in formulas]
+
+    def _lines(self, candidate: Candidate, name: str, rejected: tuple[Rejection, ...], tag: str) -> list[Line]:
+        """A line for each move; moves that only shift terms and factors share one."""
+        lines: list[Line] = []
+        for is_shift, run in itertools.groupby(candidate.moves, lambda move: move.reason.move == "isolate"):
+            moves = list(run)
+            for group in [moves] if is_shift else [[move] for move in moves]:
+                move = group[-1]
+                forms = (move.unsimplified, move.equality.right) if move.unsimplified else (move.equality.right,)
+                reason = replace(move.reason, unknown=name, tags=(tag,) if tag and not lines else ())
+                lines.append(Line(reason, move.equality.left, forms, tuple(each.equality for each in group[:-1])))
+        forks = [position for position, line in enumerate(lines) if line.reason.move in _FORKS]
+        if rejected:
+            position = forks[-1] if forks else -1
+            lines[position] = replace(lines[position], reason=replace(lines[position].reason, rejected=rejected))
+        return lines
+
+    def _search(self, equations: list[_Open]) -> None:
+        sheet, first = self.sheet, equations[0]
+        place = sheet.pool[first.index].origin.place
+        present = dict.fromkeys(name for each in equations for name in each.equality.names)
+        if literal := [name for name in present if name not in self.unknowns and name not in sheet.values]:
+            raise sheet.failures.no_closed_form(self.unknowns[0], literal, place)
+        chooser = Chooser(sheet, self.unknowns[0], first.equality, place)
+        self._conclude_search(
+            numerical.joint_root(chooser, [each.equality for each in equations], self.unknowns), first.index
+        )
+
+    def _conclude_search(self, found: NumericalRoot, index: int) -> None:
+        numerical.record(self.sheet, found, self.sheet.pool[index].origin.place)
+        self.sheet.propagate(self.stater.definitions)

@@ -1,0 +1,205 @@
+"""Using formulas in the direction they are written: state them, substitute into them, put the numbers in."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from symsolve._algebra.forms import tidy, weight
+from symsolve._algebra.steps import Line, Quadrant, Reason
+from symsolve._algebra.worksheet import Worksheet
+from symsolve._base.building import add, div, neg, prune, size
+from symsolve._base.evaluation import Values, evaluate
+from symsolve._base.expression import ZERO, Add, Call, Div, Expr, Name, Pi, Pow, map_children, names, substitute, walk
+
+LONGEST_FORMULA = 15
+"""The weight past which a formula keeps the names of intermediate results, which are then given their values."""
+_LONGEST_LITERAL = 45
+"""The same where there are no values, and a long formula is the whole point."""
+_LONGEST_UNSIMPLIFIED = 32
+
+
+@dataclass(frozen=True, slots=True)
+class Inlined:
+    """A formula with the intermediate results replaced by their own."""
+
+    unsimplified: Expr
+    final: Expr
+    replaced: tuple[str, ...]
+
+    @property
+    def forms(self) -> tuple[Expr, ...]:
+        if not self.replaced:
+            return ()
+        worth_showing = weight(self.unsimplified) <= _LONGEST_UNSIMPLIFIED and self.unsimplified != self.final
+        is_plain = len(self.replaced) == 1 and not _has_sum_to_simplify(self.unsimplified, self.final)
+        return (self.unsimplified, self.final) if worth_showing and not is_plain else (self.final,)
+
+
+def _has_sum_to_simplify(before: Expr, after: Expr) -> bool:
+    """Products and quotients are simplified at sight; a change inside a sum or under a power is not."""
+    kept = set(walk(after))
+    return any(
+        node not in kept and (isinstance(node, Add | Call) or (isinstance(node, Pow) and size(node.base) > 1))
+        for node in walk(before)
+    )
+
+
+@dataclass(frozen=True, slots=True)
+class Stater:
+    sheet: Worksheet
+    definitions: dict[str, int]
+
+    def _formula(self, name: str) -> Expr:
+        formula = self.sheet.pool[self.definitions[name]].equality.formula_for(name)
+        assert formula is not None
+        return formula
+
+    def pending(self, among: Iterable[str]) -> list[str]:
+        """The names that have a formula and may not stay in a result."""
+        return [name for name in among if name in self.definitions and name not in self.sheet.known]
+
+    def tidy(self, expr: Expr) -> Expr:
+        return tidy(expr, self.sheet.positive(names(expr)))
+
+    def work_out(self, name: str, *, is_target: bool = False) -> None:
+        """State the name's formula, after those that it uses."""
+        sheet, index = self.sheet, self.definitions[name]
+        if name in sheet.known:
+            return
+        source, formula = sheet.pool[index], self._formula(name)
+        original = sheet.originals[index].equality.formula_for(name)
+        was_stated = source.stated
+        if was_stated and is_target and original is not None and sheet.known.issuperset(names(original)):
+            formula, was_stated = original, original == formula
+        forms, cancelled = [formula], ()
+        twin = self._beam_call(formula)
+        if twin:
+            forms.append(self._formula(twin))
+        while shortcut := self.shortcut(forms[-1]):
+            short = self.tidy(shortcut)
+            if not (gone := tuple(other for other in names(shortcut) if other not in names(short))):
+                break
+            self.state_as_written(names(forms[-1]))
+            forms += [shortcut, short]
+            cancelled += gone
+        inlined = self.inline(forms[-1])
+        forms += inlined.forms
+        cancelled += self._cancelled(inlined)
+        if was_stated and len(forms) == 1 and not is_target and name not in sheet.asked_now:
+            return
+        reason = Reason(
+            "recall" if was_stated else "state", source.origin, replaced=inlined.replaced, cancelled=cancelled
+        )
+        self.conclude(name, index, Line(reason, Name(name), tuple(forms)), is_target=is_target)
+        if twin:
+            sheet.restate(self.definitions[twin], twin, forms[-1])
+            sheet.propagate(self.definitions)
+            if name in sheet.known:
+                sheet.known.add(twin)
+
+    def _cancelled(self, inlined: Inlined) -> tuple[str, ...]:
+        return tuple(name for name in names(inlined.unsimplified) if name not in names(inlined.final))
+
+    def _beam_call(self, formula: Expr) -> str | None:
+        """`M_C = Mz(C)` only names what the beam gives, so the two are worked out on one line."""
+        if isinstance(formula, Name) and self.pending([formula.name]):
+            source = self.sheet.pool[self.definitions[formula.name]]
+            if source.origin.kind == "beam" and not source.stated:
+                return formula.name
+        return None
+
+    def shortcut(self, *sides: Expr) -> Expr | None:
+        """The first side with formulas put in as they are written, if there are several, which may cancel."""
+        among = self.pending(dict.fromkeys(name for side in sides for name in names(side)))
+        is_open = not any(name in self.sheet.asked_now for name in among)
+        return substitute(sides[0], {name: self._formula(name) for name in among}) if among[1:] and is_open else None
+
+    def state_as_written(self, among: Iterable[str]) -> None:
+        for name in self.pending(among):
+            index, formula = self.definitions[name], self._formula(name)
+            if not self.sheet.pool[index].stated:
+                self.sheet.write(Line(Reason("state", self.sheet.pool[index].origin), Name(name), (formula,)))
+                self.sheet.restate(index, name, formula)
+
+    def inline(self, formula: Expr, longest: float = LONGEST_FORMULA) -> Inlined:
+        """Work out the names that the formula uses, and put their formulas in while it stays readable."""
+        sheet = self.sheet
+        for name in self.pending(names(formula)):
+            self.work_out(name)
+        while aliases := {name: self._formula(name) for name in self.pending(names(formula))}:
+            unsimplified = prune(substitute(formula, aliases))
+            is_renaming = isinstance(formula, Name)
+            inlined = Inlined(unsimplified, unsimplified if is_renaming else self.tidy(unsimplified), tuple(aliases))
+            limit = max(longest, weight(formula) + 2)
+            heaviest = max(aliases, key=lambda name: (name in sheet.values, weight(aliases[name])))
+            if heaviest not in sheet.values:
+                limit = max(limit, _LONGEST_LITERAL)
+                if not sheet.is_determined(heaviest) or sheet.free:
+                    return inlined
+            if weight(inlined.final) <= limit or not sheet.keeps_names:
+                return inlined
+            self._keep_name(heaviest)
+        return Inlined(formula, formula, ())
+
+    def _keep_name(self, name: str) -> None:
+        """Turn a formula that was only stated into a result of its own."""
+        sheet, formula = self.sheet, self._formula(name)
+        sheet.known.add(name)
+        if name not in sheet.values:
+            return
+        for position in reversed(range(sheet.question_start, len(sheet.steps))):
+            step = sheet.steps[position]
+            if isinstance(step, Line) and step.left == Name(name) and step.forms[-1] == formula and not step.tag:
+                later = [each for each in sheet.steps[position + 1 :] if isinstance(each, Line)]
+                if not any(each.left == Name(other) for each in later for other in names(formula)):
+                    sheet.steps[position] = replace(step, value=sheet.values[name])
+                    return
+        sheet.write(Line(Reason("recall"), Name(name), (formula,), value=sheet.values[name]))
+
+    def conclude(self, name: str, index: int, line: Line, *, is_target: bool, keep: bool = False) -> None:
+        """Write the line that gives a name its formula, with its value if it is to be a result of its own."""
+        sheet, formula = self.sheet, line.forms[-1]
+        sheet.restate(index, name, formula)
+        self.definitions[name] = index
+        is_complete = all(map(sheet.is_determined, names(formula)))
+        if is_complete and name not in sheet.values:
+            sheet.settle(name, formula, sheet.pool[index].origin.place)
+        has_numbers = all(other in sheet.values for other in names(formula))
+        is_answer = name in sheet.asked_now if not has_numbers else name in sheet.asked
+        is_answer = is_answer and is_complete
+        is_long = weight(formula) > LONGEST_FORMULA * 0.7 or (line.reason.origin and line.reason.origin.kind == "beam")
+        is_result = is_target or is_answer or (sheet.keeps_names and (keep or is_long))
+        if has_numbers and is_result:
+            if sheet.keeps_names or is_target:
+                sheet.known.add(name)
+            line = _with_arctangents(replace(line, value=sheet.values[name]), sheet.values)
+        if is_answer:
+            sheet.answered.add(name)
+        sheet.write(replace(line, is_answer=is_answer, forms=_distinct(line.forms)))
+        sheet.propagate(self.definitions)
+
+
+def _distinct(forms: tuple[Expr, ...]) -> tuple[Expr, ...]:
+    return (*dict.fromkeys(form for form in forms if form != forms[-1]), forms[-1])
+
+
+def _with_arctangents(line: Line, values: Values) -> Line:
+    """atan2 is not on a student's calculator: with numbers, it is an arctangent in the right quadrant."""
+    signs: dict[Expr, int] = {}
+
+    def rewrite(expr: Expr) -> Expr:
+        expr = map_children(expr, rewrite)
+        if not (isinstance(expr, Call) and expr.function == "atan2"):
+            return expr
+        (y, x), (y_sign, x_sign) = (
+            expr.arguments,
+            ((v > 0) - (v < 0) for v in (evaluate(a, values) for a in expr.arguments)),
+        )
+        if x_sign > 0:
+            return Call("atan", (Div(y, x),))
+        signs.update({x: x_sign, y: y_sign})
+        half_turn = neg(Pi()) if y_sign < 0 else Pi()
+        return add(Call("atan", (Div(y, x),)), half_turn) if x_sign else div(half_turn, 2) if y_sign else ZERO
+
+    forms = tuple(map(rewrite, line.forms))
+    quadrant = Quadrant(tuple(item for item in signs.items() if names(item[0]))) if signs else None
+    return replace(line, forms=forms, reason=replace(line.reason, quadrant=quadrant))

@@ -1,0 +1,127 @@
+"""Putting a sheet together: the statement, or the statement with its answers."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
+from typing import Literal
+
+from symsolve._algebra.steps import Aside
+from symsolve._base.language import Lang, Words
+from symsolve._base.maths import Math, Placeholder
+from symsolve._base.prose import Emphasis, Paragraph
+from symsolve._base.rounding import plain
+from symsolve._document import law_figures, tables
+from symsolve._document.blocks import Block, Copy, Part, QuestionBlock, Sheet
+from symsolve._document.derivation import DerivationTeller
+from symsolve._document.notation import Notation
+from symsolve._document.numbers import datum_math
+from symsolve._document.phrases import sheet as say
+from symsolve._exercise.model import Exam, Exercise
+from symsolve._exercise.text.placeholders import Tree, fill
+from symsolve._solving.plane_stress import MohrStep
+from symsolve._solving.solution import BeamStep, Solution, WorkedQuestion
+
+Kind = Literal["statement", "solution"]
+
+
+def compose_sheet(
+    kind: Kind, source: Exercise | Exam, solutions: Sequence[Solution], copy: Copy | None = None
+) -> Sheet:
+    """`solutions` holds one for each exercise of the source."""
+    parts = [_Composer(solution).part(kind) for solution in solutions]
+    marked = [part.points for part in parts if part.points is not None]
+    total = _marks(sum(marked, Fraction(0)) if marked else None, source.lang)
+    if isinstance(source, Exercise):
+        title, parts = parts[0].title, [replace(parts[0], title=(), marks="")]
+    else:
+        title = source.title
+        for index, part in enumerate(parts):
+            label = say.EXERCISE.format(number=index + 1)[source.lang]
+            parts[index] = replace(part, title=(f"{label} – ", *part.title) if part.title else (label,))
+    return Sheet(kind, source.lang, title, tuple(parts), source.letterhead, total, copy)
+
+
+def notation_of(solution: Solution) -> Notation:
+    """With every value known."""
+    return Notation(solution.exercise, solution.symbols, solution.values, solution.units, solution.calls)
+
+
+def _marks(points: Fraction | None, lang: Lang) -> str:
+    if points is None:
+        return ""
+    words: Words = say.POINT if (points < 2 if lang == "fr" else points == 1) else say.POINTS
+    return words.format(number=plain(points))[lang]
+
+
+class _Composer:
+    def __init__(self, solution: Solution) -> None:
+        self.solution, self.exercise = solution, solution.exercise
+        self.notation = notation_of(solution)
+
+    def part(self, kind: Kind) -> Part:
+        exercise, teller = self.exercise, DerivationTeller(self.notation)
+        questions = []
+        for number, (question, worked) in enumerate(zip(exercise.questions, self.solution.questions, strict=True), 1):
+            answer = (*self._answer(worked, teller), *self._filled(question.comment)) if kind == "solution" else ()
+            marks = _marks(question.points.magnitude if question.points else None, exercise.lang)
+            questions.append(QuestionBlock(number, self._filled(question.text), marks, answer))
+        marked = [question.points.magnitude for question in exercise.questions if question.points]
+        points = sum(marked, Fraction(0)) if marked else None
+        closing = tuple(tables.results_table(self.solution, self.notation)) if kind == "solution" else ()
+        intro = self._intro() + (self._units_note() if kind == "solution" else ())
+        return Part(
+            self._filled(exercise.title), intro, tuple(questions), closing, points, _marks(points, exercise.lang)
+        )
+
+    def _intro(self) -> tuple[Block, ...]:
+        exercise, solution = self.exercise, self.solution
+        data = {
+            name: value
+            for name, value in solution.values.items()
+            if name in exercise.given or name in solution.constants
+        }
+        of_data = replace(self.notation, values=data)
+        images = [replace(image, caption=self._filled(image.caption)) for image in exercise.images]
+        if exercise.beam:
+            from symsolve._document.beam.sketch import sketch
+
+            figures = list(sketch(exercise, of_data, solution.values))
+        else:
+            figures = law_figures.sketches(of_data)
+        return (*self._filled(exercise.statement), *images, *figures, *tables.data_table(solution, of_data))
+
+    def _units_note(self) -> tuple[Block, ...]:
+        answers = self.solution.answers.values()
+        if not any(answer.value is not None for answer in answers) or not any(
+            unit.parts for unit in self.solution.units.typed
+        ):
+            return ()
+        words = say.CUSTOMARY_ARITHMETIC if self.solution.units.customary else say.ARITHMETIC
+        return (Paragraph((Emphasis(self.notation.phrase(words)),)),)
+
+    def _answer(self, worked: WorkedQuestion, teller: DerivationTeller) -> list[Block]:
+        blocks: list[Block] = []
+        for step in worked.steps:
+            if isinstance(step, BeamStep):
+                from symsolve._document.beam.telling import tell
+
+                blocks += tell(step, replace(self.notation, values=step.values))
+            elif isinstance(step, MohrStep):
+                blocks += law_figures.mohr(step.law, self.notation)
+            elif not isinstance(step, Aside):
+                blocks += teller.tell(step)
+        return blocks
+
+    def _filled(self, text: Tree) -> Tree:
+        return fill(text, self._quoted)
+
+    def _quoted(self, placeholder: Placeholder) -> Math:
+        """A datum as typed, a result as boxed; a literal parameter is its symbol, and a literal result its formula."""
+        name, notation = placeholder.name, self.notation
+        datum = self.exercise.given.get(name)
+        if datum:
+            return datum_math(datum.quantity, notation.lang) if datum.quantity else notation.symbol(name)
+        if name in notation.values:
+            return notation.value(name)
+        formula = self.solution.literal(name)
+        return notation.symbol(name) if formula is None else notation.formula(formula)

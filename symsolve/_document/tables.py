@@ -1,0 +1,102 @@
+"""The table of data that opens a sheet, and the table of results that closes a solution."""
+
+import math
+
+from symsolve._base.expression import Name
+from symsolve._base.language import Words
+from symsolve._base.maths import Math, Operator, row
+from symsolve._base.prose import InlineMath, Inlines, capitalised
+from symsolve._document.blocks import Block, Heading, Table
+from symsolve._document.notation import Notation
+from symsolve._document.numbers import datum_math
+from symsolve._document.phrases import sheet as say
+from symsolve._solving.solution import Solution
+
+_MOST_DESCRIBED_ROWS = 10
+_GRID_COLUMNS = 4
+_RESULT_COLUMNS = 3
+
+
+def data_table(solution: Solution, notation: Notation) -> list[Block]:
+    """A row for each datum if they are few and described; else a compact grid."""
+    exercise = solution.exercise
+    quantities = {**{name: datum.quantity for name, datum in exercise.given.items()}, **solution.constants}
+    if not any(quantities.values()) and not any(exercise.symbols[name].about for name in quantities):
+        return []
+    values: dict[str, Math | None] = {
+        name: datum_math(quantity, notation.lang) if quantity else None for name, quantity in quantities.items()
+    }
+    abouts = {name: solution.symbols[name].about for name in quantities}
+    heading = Heading(notation.phrase(say.DATA))
+    if 2 * sum(map(bool, abouts.values())) >= len(abouts) or (
+        len(abouts) <= _MOST_DESCRIBED_ROWS and any(abouts.values())
+    ):
+        rows = tuple(
+            (
+                capitalised(abouts[name]),
+                _cell(notation.symbol(name)),
+                _cell(value) if value else notation.phrase(say.PARAMETER),
+            )
+            for name, value in values.items()
+        )
+        return [heading, Table(_header(notation, say.QUANTITY, say.SYMBOL, say.VALUE), rows, "lcl")]
+    cells = [
+        (
+            *_cell(row(notation.symbol(name), Operator("="), value) if value else notation.symbol(name)),
+            *_aside(abouts[name]),
+        )
+        for name, value in values.items()
+    ]
+    return [heading, _grid(cells, 2 if any(abouts.values()) else _GRID_COLUMNS)]
+
+
+def results_table(solution: Solution, notation: Notation) -> list[Block]:
+    """Each result as its question asked for it: a value, or a formula."""
+    rows: list[tuple[Inlines, ...]] = []
+    abouts: list[Inlines] = []
+    for number, question in enumerate(solution.questions, 1):
+        for position, name in enumerate(question.asked):
+            formula = question.literal_answers.get(name)
+            if formula is None and name not in notation.values:
+                formula = solution.answers[name].formula or Name(name)
+            result = notation.value(name) if formula is None else notation.formula(formula)
+            rows.append((() if position else (str(number),), _cell(row(notation.symbol(name), Operator("="), result))))
+            abouts.append(capitalised(solution.symbols[name].about))
+    if not rows:
+        return []
+    heading = Heading(notation.phrase(say.RESULTS))
+    if len(rows) > _MOST_DESCRIBED_ROWS and not any(question.literal_answers for question in solution.questions):
+        return [heading, _folded(rows, _header(notation, say.QUESTION, say.RESULT))]
+    if not any(abouts):
+        return [heading, Table(_header(notation, say.QUESTION, say.RESULT), tuple(rows), "cl")]
+    described = tuple((number, about, result) for (number, result), about in zip(rows, abouts, strict=True))
+    return [heading, Table(_header(notation, say.QUESTION, say.QUANTITY, say.RESULT), described, "cll")]
+
+
+def _folded(rows: list[tuple[Inlines, ...]], header: tuple[Inlines, ...]) -> Table:
+    """A long list of values, several to a row, with a new row for each question."""
+    folded: list[list[Inlines]] = []
+    for number, result in rows:
+        if number or len(folded[-1]) > _RESULT_COLUMNS:
+            folded.append([number])
+        folded[-1].append(result)
+    padded = tuple((*cells, *[()] * (_RESULT_COLUMNS + 1 - len(cells))) for cells in folded)
+    return Table((*header, *[()] * (_RESULT_COLUMNS - 1)), padded, "c" + "l" * _RESULT_COLUMNS)
+
+
+def _grid(cells: list[Inlines], most_columns: int) -> Table:
+    columns = math.ceil(len(cells) / math.ceil(len(cells) / most_columns))
+    padded = [*cells, *[()] * (-len(cells) % columns)]
+    return Table((), tuple(tuple(padded[k : k + columns]) for k in range(0, len(padded), columns)), "l" * columns)
+
+
+def _header(notation: Notation, *titles: Words) -> tuple[Inlines, ...]:
+    return tuple(map(notation.phrase, titles))
+
+
+def _cell(content: Math) -> Inlines:
+    return (InlineMath(content),)
+
+
+def _aside(about: Inlines) -> Inlines:
+    return (" (", *about, ")") if about else ()

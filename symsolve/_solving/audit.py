@@ -1,0 +1,107 @@
+"""Checking the whole exercise, beyond what its questions use: domains, `require`, and equations left over."""
+
+from collections.abc import Iterable
+
+from symsolve._algebra.conditions import EXACT, broken_limit, holds, inequality_names, residual
+from symsolve._algebra.deriver import Deriver
+from symsolve._algebra.planning import whole_plan
+from symsolve._algebra.worksheet import Worksheet
+from symsolve._base.errors import DataError, Place
+from symsolve._base.expression import Name
+from symsolve._exercise.model import Exercise
+from symsolve._exercise.text.placeholders import placeholders_in
+
+ROUNDED_DATA = 0.005
+"""Redundant data that disagree by no more than this were only rounded."""
+
+
+def check_data(sheet: Worksheet) -> None:
+    broken = [
+        sheet.failures.outside(limit, value, [name], Place())
+        for name, value in sheet.values.items()
+        if (limit := broken_limit(sheet.symbols.get(name), value))
+    ]
+    if broken:
+        raise DataError(*(problem for error in broken for problem in error.problems))
+    check_requirements(sheet)
+
+
+def check_requirements(sheet: Worksheet) -> None:
+    """Those whose names are determined. With literal parameters, one fails only if it never holds."""
+    for inequality in sheet.require:
+        if all(holds(inequality, world) is False for world in sheet.worlds):
+            involved = inequality_names(inequality)
+            values = [(name, sheet.values[name]) for name in involved if name in sheet.values]
+            raise sheet.failures.unmet(inequality, values, sheet.sources(involved))
+
+
+def complete(deriver: Deriver, found: Iterable[str]) -> Worksheet:
+    """A copy of the sheet on which all that can be checked has been, and all that is quoted has its value."""
+    quiet = deriver.scratch()
+    sheet = quiet.sheet
+    sheet.answered, sheet.asked, sheet.asked_now = set(), (), ()
+    for name in found:
+        # A result that was asked for in terms of other names may never be given numbers.
+        if not sheet.is_determined(name) and not (_is_stated(sheet, name) and sheet.plan(name).free):
+            quiet.derive(name, sheet.exercise.symbols[name].place)
+    for name, place in _quoted(sheet.exercise):
+        if not sheet.is_determined(name):
+            quiet.derive(name, place)
+    _derive_for_spare_equations(quiet)
+    sheet.propagate_formulas()
+    check_equations(sheet)
+    check_requirements(sheet)
+    for each in sheet.pool:
+        if each.stated and isinstance(each.equality.left, Name):
+            sheet.formulas.setdefault(each.equality.left.name, each.equality.right)
+    return sheet
+
+
+def _is_stated(sheet: Worksheet, name: str) -> bool:
+    return any(each.stated and each.shape.explicit == (name,) for each in sheet.pool)
+
+
+def _quoted(exercise: Exercise) -> list[tuple[str, Place]]:
+    texts = [exercise.title, exercise.statement, *(image.caption for image in exercise.images)]
+    texts += [text for question in exercise.questions for text in (question.text, question.comment)]
+    return [
+        *((name, inequality.place) for inequality in exercise.require for name in inequality_names(inequality)),
+        *((expected.name, expected.place) for expected in exercise.expect),
+        *((each.name, Place(exercise.path, each.line)) for text in texts for each in placeholders_in(text)),
+    ]
+
+
+def _derive_for_spare_equations(quiet: Deriver) -> None:
+    """An equation that the plan does not need is a check, once its names have values."""
+    sheet = quiet.sheet
+    plan = whole_plan(sheet.shapes, frozenset(sheet.known))
+    used = set(plan.equations)
+    spare = [each for index, each in enumerate(sheet.pool) if index not in used and each.awaited is None]
+    for name in dict.fromkeys(name for each in spare for name in each.shape.names):
+        if not sheet.is_determined(name) and not sheet.plan(name).free:
+            quiet.reach(name)
+
+
+def check_equations(sheet: Worksheet) -> None:
+    for each in sheet.originals:
+        is_ours = each.awaited is None and each.origin.kind not in ("beam", "equilibrium")
+        if not is_ours or not all(map(sheet.is_determined, each.equality.names)):
+            continue
+        gaps = sorted(abs(1.0 if (gap := residual(each.equality, world)) is None else gap) for world in sheet.worlds)
+        if (gap := gaps[len(gaps) // 2]) <= EXACT:
+            continue
+        sources = sheet.sources(each.equality.names)
+        rivals = [
+            other
+            for other in sheet.originals
+            if other is not each
+            and other.origin.kind != "beam"
+            and other.awaited is None
+            and sources.issuperset(other.equality.names)
+            and not sheet.exercise.given.keys() >= set(other.equality.names)
+        ]
+        slight = gap <= ROUNDED_DATA
+        problem = sheet.failures.mismatch([each, *rivals[:5]], None if sheet.probes else gap, sources, slight=slight)
+        if not slight:
+            raise DataError(problem)
+        sheet.warnings.append(problem)

@@ -1,0 +1,44 @@
+"""A result in terms of the data alone."""
+
+from collections.abc import Mapping
+
+from symsolve._algebra.forms import tidy
+from symsolve._algebra.worksheet import Worksheet
+from symsolve._base.building import size
+from symsolve._base.expression import Expr, Measure, Name, names, substitute
+from symsolve._base.quantity import Quantity
+
+_LONGEST_TIDIED = 250
+_LONGEST = 50_000
+"""Each level of substitution can multiply the size. Past this, the formula is of no use to anyone."""
+
+
+class LiteralForms:
+    def __init__(self, sheet: Worksheet, constants: Mapping[str, Quantity]) -> None:
+        self._formulas = sheet.formulas
+        self._data = sheet.exercise.given
+        self._constants: dict[str, Expr] = {name: Measure(quantity) for name, quantity in constants.items()}
+        self._positive = sheet.positive(self._data)
+        self._expanded: dict[str, Expr | None] = {}
+
+    def __call__(self, name: str) -> Expr | None:
+        """None where a value was found numerically on the way."""
+        expanded = self._expand(name)
+        if expanded is None or self._constants.keys().isdisjoint(names(expanded)):
+            return expanded
+        return self._tidied(substitute(expanded, self._constants))
+
+    def _expand(self, name: str) -> Expr | None:
+        if name in self._data or name not in self._formulas:
+            return Name(name)
+        if name not in self._expanded:
+            self._expanded[name] = None
+            formula = self._formulas[name]
+            if formula is not None:
+                parts = {other: part for other in names(formula) if (part := self._expand(other)) is not None}
+                if len(parts) == len(names(formula)) and size(whole := substitute(formula, parts)) <= _LONGEST:
+                    self._expanded[name] = self._tidied(whole)
+        return self._expanded[name]
+
+    def _tidied(self, expr: Expr) -> Expr:
+        return tidy(expr, self._positive.intersection(names(expr))) if size(expr) <= _LONGEST_TIDIED else expr

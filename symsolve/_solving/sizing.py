@@ -1,0 +1,110 @@
+"""Finding ahead, by numbers, an unknown that the beam itself depends on: a diameter, a load, a position.
+
+The critical section and the order of points depend on that unknown, so its value has to be at hand before the formula
+from which it is to be isolated can be chosen.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from graphlib import TopologicalSorter
+
+from symsolve._algebra import numerical
+from symsolve._algebra.choosing import Chooser
+from symsolve._algebra.conditions import residual
+from symsolve._algebra.deriver import Deriver
+from symsolve._algebra.planning import Group, Plan, strategy_for
+from symsolve._algebra.roots import bracketed_roots, search_grid
+from symsolve._algebra.steps import NumericalRoot
+from symsolve._algebra.worksheet import Worksheet, World
+from symsolve._base.errors import DataError
+from symsolve._base.evaluation import try_evaluate
+from symsolve._base.expression import PRIVATE, BeamCall
+from symsolve._base.quantity import Number
+from symsolve._mechanics.topics import Stage, UndecidedError
+
+BeamValues = Callable[[object, Mapping[str, Number]], dict[str, Number]]
+"""What a topic defines, for these values."""
+
+_POINTS_PER_DECADE = 2
+_STARTS = 8
+
+
+def search_ahead(deriver: Deriver, name: str, beam_values: BeamValues) -> None:
+    """Add to the sheet's hints the name and those found with it. Literal parameters leave nothing to search with."""
+    trial = deriver.scratch()
+    sheet = trial.sheet
+    sheet.answered = set()
+    for group in sheet.plan(name).groups:
+        if not (group.unknowns[1:] and any(sheet.pool[index].origin.kind == "beam" for index in group.equations)):
+            for unknown in group.unknowns:
+                trial.reach(unknown)
+            continue
+        inputs = {other for index in group.equations for other in sheet.pool[index].shape.names}
+        if not sheet.values.keys() >= inputs.difference(group.unknowns):
+            return
+        search = _Search(sheet, group, beam_values)
+        found = replace(search.run(), is_restated=True)
+        deriver.sheet.searches.append(found)
+        for unknown, value in (search.world([value for _, value in found.values]) or {}).items():
+            if unknown in group.unknowns:
+                sheet.give(unknown, value)
+                sheet.known.add(unknown)
+    fresh = sheet.values.keys() - deriver.sheet.values.keys()
+    deriver.sheet.hints.update({other: sheet.values[other] for other in fresh if not other.startswith(PRIVATE)})
+
+
+class _Search:
+    def __init__(self, sheet: Worksheet, group: Group, beam_values: BeamValues) -> None:
+        self.sheet, self.beam_values = sheet, beam_values
+        definitions = strategy_for(sheet.shapes, Plan((group,), ())).definitions
+        order: TopologicalSorter[str] = TopologicalSorter()
+        for name, index in definitions.items():
+            order.add(name, *(other for other in sheet.pool[index].shape.names if other != name))
+        self.definitions = [
+            (name, sheet.pool[definitions[name]]) for name in order.static_order() if name in definitions
+        ]
+        self.conditions = [sheet.pool[index] for index in group.equations if index not in definitions.values()]
+        self.sought = [name for name in group.unknowns if name not in definitions]
+        self.refusal: DataError | UndecidedError | None = None
+        self.has_succeeded = False
+
+    def world(self, point: Sequence[Number]) -> World | None:
+        world: World = {**self.sheet.values, **dict(zip(self.sought, point, strict=True))}
+        for name, source in self.definitions:
+            if name in world:
+                continue
+            value = None
+            if isinstance(source.awaited, Stage | BeamCall):
+                try:
+                    world.update(self.beam_values(source.awaited, world))
+                except (DataError, UndecidedError) as error:
+                    self.refusal = self.refusal or error
+                except ArithmeticError:
+                    pass  # A trial far from the answer, such as a diameter of zero.
+                value = world.get(name)
+            elif (formula := source.equality.formula_for(name)) is not None:
+                value = try_evaluate(formula, world)
+            if value is None:
+                return None
+            world[name] = value
+        self.has_succeeded = True
+        return world
+
+    def residuals(self, point: list[float]) -> list[float] | None:
+        world = self.world(point)
+        gaps = [gap for each in self.conditions if world and (gap := residual(each.equality, world)) is not None]
+        return gaps if len(gaps) == len(self.conditions) else None
+
+    def run(self) -> NumericalRoot:
+        equalities = tuple(each.equality for each in self.conditions)
+        chooser = Chooser(self.sheet, self.sought[0], equalities[0], self.conditions[0].origin.place)
+        if self.sought[1:]:
+            point = numerical.joint_search(chooser, self.residuals, self.sought, _STARTS)
+            return NumericalRoot(equalities, tuple(zip(self.sought, point, strict=True)), ())
+        grid = search_grid(*numerical.domain(self.sheet.symbols.get(self.sought[0])), _POINTS_PER_DECADE)
+        roots = bracketed_roots(lambda x: gaps[0] if (gaps := self.residuals([x])) else None, grid)
+        if self.refusal and not self.has_succeeded:
+            raise self.refusal
+        value, rejected = chooser.among_values([root.value for root in roots])
+        bracket = next((root.low, root.high) for root in roots if root.value == value)
+        return NumericalRoot(equalities, ((self.sought[0], value),), (), bracket, rejected)

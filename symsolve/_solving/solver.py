@@ -1,0 +1,132 @@
+"""Answering the questions of an exercise, in order.
+
+Every symbolic step is a cached function of formulas that hold no datum's value. Solving the same exercise with other
+data therefore derives nothing again, yet makes every choice that depends on numbers afresh.
+"""
+
+from collections.abc import Mapping
+
+from symsolve._algebra.deriver import Deriver
+from symsolve._algebra.equations import equations_of
+from symsolve._algebra.failures import Failures
+from symsolve._algebra.worksheet import Worksheet
+from symsolve._base.errors import SymsolveError, VerificationError
+from symsolve._base.expression import BeamCall, walk
+from symsolve._base.language import Words
+from symsolve._base.quantity import Number, Quantity
+from symsolve._base.rounding import DIGITS, plain
+from symsolve._exercise.model import Exercise, Symbol
+from symsolve._solving import audit
+from symsolve._solving.beam_link import BeamLink
+from symsolve._solving.literal import LiteralForms
+from symsolve._solving.plane_stress import draws_plane_stress, prepare_plane_stress
+from symsolve._solving.solution import Answer, Solution, WorkedQuestion
+from symsolve._solving.units import UnitSystem
+
+_CLOSING_SHOWS = ("strength", "mohr")
+"""These conclude an answer, so they come after the names asked for."""
+
+
+def solve_exercise(exercise: Exercise) -> Solution:
+    """Raises `DataError` when the numbers are not admissible, and `InputError` when the exercise is unsound."""
+    try:
+        return _solve(exercise)
+    except SymsolveError as error:
+        error.lang = exercise.lang
+        raise
+
+
+def _solve(exercise: Exercise) -> Solution:
+    calls = _calls(exercise)
+    link = BeamLink(exercise, calls) if exercise.beam else None
+    constants = link.constants if link else {}
+    data = {name: datum.quantity for name, datum in exercise.given.items() if datum.quantity}
+    typed = [symbol.unit for name in exercise.given if (symbol := exercise.symbols[name]).unit]
+    units = UnitSystem(tuple(dict.fromkeys((*typed, *(quantity.unit for quantity in constants.values())))))
+    deriver = Deriver(_blank_sheet(exercise, {**data, **constants}, units), link.supply if link else _no_beam)
+    if link:
+        link.promise(deriver.sheet)
+    reactions = link.reactions if link else ()
+    try:
+        questions = tuple(_work(deriver, link, number) for number in range(len(exercise.questions)))
+    except VerificationError:
+        audit.check_equations(deriver.sheet)  # A contradiction in the exercise is the likelier cause.
+        raise
+    found = tuple(dict.fromkeys((*(name for question in exercise.questions for name in question.find), *reactions)))
+    sheet = audit.complete(deriver, found)
+    return Solution(
+        exercise,
+        questions,
+        {name: _answer(sheet, name, units) for name in found},
+        sheet.values,
+        sheet.symbols,
+        LiteralForms(sheet, constants),
+        units,
+        constants,
+        calls,
+        tuple(dict.fromkeys((*exercise.warnings, *sheet.warnings))),
+    )
+
+
+def _no_beam(deriver: Deriver, index: int) -> None:
+    raise AssertionError("only a beam makes promises of its own")
+
+
+def _calls(exercise: Exercise) -> dict[str, BeamCall]:
+    sides = [side for relation in exercise.relations for side in (relation.left, relation.right)]
+    sides += [side for inequality in exercise.require for side in inequality.sides]
+    return {node.key: node for side in sides for node in walk(side) if isinstance(node, BeamCall)}
+
+
+def _blank_sheet(exercise: Exercise, data: Mapping[str, Quantity], units: UnitSystem) -> Worksheet:
+    symbols = dict(exercise.symbols)
+    for name, quantity in data.items():
+        unit = quantity.unit
+        symbols.setdefault(name, Symbol(name, unit.dimension, unit, unit.angular))
+
+    def show(name: str, value: Number) -> Words:
+        unit = units.unit_of(symbols.get(name) or Symbol(name), value)
+        text = "{number}{unit}" if str(unit) in ("", "°") else "{number} {unit}"
+        return Words(text, text).format(number=plain(value / unit.size, 6 if name in data else DIGITS), unit=unit)
+
+    equations = equations_of(exercise)
+    require = [*(inequality for law in exercise.laws for inequality in law.require), *exercise.require]
+    sheet = Worksheet(exercise, Failures(exercise, show), symbols, require, equations, list(equations), set(data))
+    sheet.values.update({name: quantity.si for name, quantity in data.items()})
+    audit.check_data(sheet)
+    sheet.add_parameters(name for name in exercise.given if name not in data)
+    return sheet
+
+
+def _work(deriver: Deriver, link: BeamLink | None, number: int) -> WorkedQuestion:
+    sheet = deriver.sheet
+    question = sheet.exercise.questions[number]
+    sheet.question_start, sheet.answered, sheet.asked_now = len(sheet.steps), set(), question.find
+    sheet.asked = tuple(name for later in sheet.exercise.questions[number:] for name in later.find)
+
+    def answer(name: str) -> None:
+        deriver.answer(name, question.place, question.in_terms_of)
+        audit.check_requirements(sheet)
+
+    shows = [show for show in question.show if link and not draws_plane_stress(sheet.exercise, show)]
+    after_beam = [name for name in question.find if link and link.is_needed_for(sheet, name)]
+    for name in question.find:
+        if name not in after_beam:
+            answer(name)
+    for show in shows:
+        if link and show.kind not in _CLOSING_SHOWS:
+            link.take(deriver, show)
+    for name in after_beam:
+        answer(name)
+    for show in question.show:
+        if link and show in shows:
+            link.take(deriver, show)
+        else:
+            prepare_plane_stress(deriver, show)
+    shown = link.reactions if link and any(show.kind == "reactions" for show in shows) else ()
+    return WorkedQuestion(tuple(sheet.steps[sheet.question_start :]), tuple(dict.fromkeys((*shown, *question.find))))
+
+
+def _answer(sheet: Worksheet, name: str, units: UnitSystem) -> Answer:
+    symbol, value = sheet.symbols.get(name) or Symbol(name), sheet.values.get(name)
+    return Answer(name, value, units.unit_of(symbol, value), symbol.digits or DIGITS, sheet.formulas.get(name))
