@@ -27,7 +27,7 @@ from symsolve._base.expression import (
 from symsolve._base.language import Lang, Words
 from symsolve._base.syntax import to_text
 from symsolve._exercise import limits
-from symsolve._exercise.mistakes import refusal, shortened, suggestion, write
+from symsolve._exercise.mistakes import refusal, sentences, shortened, suggestion, write
 from symsolve._exercise.quantities import parse_quantity
 from symsolve._exercise.syntax import functions
 from symsolve._exercise.syntax.expression_errors import (
@@ -46,7 +46,7 @@ Points = frozenset[str]
 _NO_POINTS: Points = frozenset()
 # `2L`, `3 l/4` and `2h` are products that lack their sign, not litres and hours.
 _PRODUCT = re.compile(r"[-+]?[0-9./]+(?= ?[Ll](?![A-Za-z])|[hgtsKJW](?![A-Za-z]))")
-_LIKE_A_QUANTITY = re.compile(r"[-+]? ?[0-9][0-9., ]*(?:(?: [A-Za-z]{2,3}|[mN°])[\w/.^·]*)?")
+_LIKE_A_QUANTITY = re.compile(r"([-+]? ?[0-9][0-9., ]*)((?: [A-Za-z]{2,3}|[mN°])[A-Za-z0-9/.^·²³]*)?")
 
 
 @lru_cache(maxsize=4096)
@@ -73,7 +73,13 @@ def parse_field(text: str, points: Points, lang: Lang) -> Expr:
         try:
             return _measure(text, lang)
         except InputError as as_quantity:
-            raise (as_quantity if _LIKE_A_QUANTITY.fullmatch(text) else as_expression) from None
+            if not (found := _LIKE_A_QUANTITY.fullmatch(text)):
+                raise as_expression from None
+            product = f"{found[1].strip()}*{(found[2] or '').strip()}"
+            other = Words(f"Pour un produit, écrivez « {product} ».", f"For a product, write “{product}”.")
+            problem = as_quantity.problems[0]
+            unit_at_fault = found[2] and not re.search("[0-9]", problem.cause.en)
+            raise refusal(problem.cause, sentences(problem.mend, other if unit_at_fault else None)) from None
 
 
 def _measure(text: str, lang: Lang) -> Expr:

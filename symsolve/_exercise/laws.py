@@ -55,7 +55,7 @@ def _builtin_keys() -> tuple[str, ...]:
 
 @cache
 def _builtin(key: str) -> Law:
-    return read_law(LAWS / f"{key}.yaml", key, "en")
+    return read_law(LAWS / f"{key}.yaml", key, "en", limits.Allowance())
 
 
 def builtin_laws() -> dict[str, Law]:
@@ -87,9 +87,9 @@ def find_law(text: str) -> Law:
     )
 
 
-def read_law(path: Path, key: str, lang: Lang) -> Law:
+def read_law(path: Path, key: str, lang: Lang, allowance: limits.Allowance) -> Law:
     """`lang` is that of the exercise, by which the law's numbers are read."""
-    reading = Reading(path, lang)
+    reading = Reading(path, lang, allowance)
     try:
         law = _law(reading, reading.fields(reading.root(), shape.Law), key)
     except InputError as error:

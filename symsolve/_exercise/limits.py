@@ -1,10 +1,14 @@
 """How much a file may ask for. Each limit is far above real use; docs/limits.md lists them."""
 
+from dataclasses import dataclass
+
 from symsolve._base.errors import InputError, Place
 from symsolve._base.language import Words
 from symsolve._exercise.mistakes import refusal
 
-FILE_BYTES = 200_000
+YAML_BYTES = 300_000
+"""For an exam, its exercises and their laws together."""
+LINE_LENGTH = 10_000
 TEXT_FILE_BYTES = 5_000_000
 NESTING = 20
 NODES = 20_000
@@ -20,6 +24,11 @@ EXPRESSION_DEPTH = 40
 EXPONENT = 100
 """Nested powers multiply: (a^10)^10 is at the limit."""
 
+FORMULA_CHARACTERS = 30_000
+"""For all the formulas of a file together."""
+ANALYSIS_STEPS = 200_000
+"""Multiplications in the dimensional analysis of an exercise."""
+
 NAMES = 500
 LAWS = 50
 RELATIONS = 200
@@ -31,8 +40,29 @@ VARY_VALUES = 1_000_000
 EXERCISES = 30
 
 IMAGES = 20
-IMAGE_BYTES = 10_000_000
+IMAGE_BYTES = 30_000_000
+"""For all the pictures of an exercise, or of an exam, together."""
 IMAGE_PIXELS = 50_000_000
+
+
+@dataclass(slots=True)
+class Allowance:
+    """What one load may still read, over all the files that it opens."""
+
+    yaml_bytes: int = YAML_BYTES
+    image_bytes: int = IMAGE_BYTES
+
+    def spend(self, place: Place | None = None, *, yaml_bytes: int = 0, image_bytes: int = 0) -> None:
+        self.yaml_bytes -= yaml_bytes
+        self.image_bytes -= image_bytes
+        if yaml_bytes and self.yaml_bytes < 0:
+            raise exceeded(
+                Words("taille totale des fichiers, en octets", "total size of the files, in bytes"), YAML_BYTES, place
+            )
+        if image_bytes and self.image_bytes < 0:
+            raise exceeded(
+                Words("taille totale des images, en octets", "total size of the pictures, in bytes"), IMAGE_BYTES, place
+            )
 
 
 def exceeded(what: Words, limit: int, place: Place | None = None) -> InputError:

@@ -35,7 +35,7 @@ def load_file(
             return _read_exam(reading, root, lang, overrides)
         return read_exercise(reading, root, lang or reading.lang, overrides)
 
-    return _load(Reading(Path(path), lang or "fr"), read)
+    return _load(Reading(Path(path), lang or "fr", limits.Allowance()), read)
 
 
 def _load(reading: Reading, read: Callable[[Reading, Node], T]) -> T:
@@ -81,11 +81,11 @@ def _read_exam(reading: Reading, root: Node, lang: Lang | None, overrides: Mappi
     for item in items:
         if path := reading.take(item, lambda text: _exercise_path(text, reading.path, stems)):
             with reading.at(item.place):
-                exercises[path.stem] = load(path, _NO_OVERRIDES)
+                exercises[path.stem] = load(path, _NO_OVERRIDES, reading.allowance)
     if not reading.problems:
         for stem, own in _shared_out(reading, overrides, exercises).items():
             with reading.at(root.place):
-                exercises[stem] = load(exercises[stem].path, own)
+                exercises[stem] = load(exercises[stem].path, own, limits.Allowance())
     return Exam(
         path=reading.path,
         lang=lang or reading.lang,
@@ -123,7 +123,9 @@ def _exercise_path(text: str, exam: Path, stems: set[str]) -> Path:
     return path
 
 
-def _load_exercise(path: Path, overrides: Mapping[str, str], *, lang: Lang | None) -> Exercise:
+def _load_exercise(
+    path: Path, overrides: Mapping[str, str], allowance: limits.Allowance, *, lang: Lang | None
+) -> Exercise:
     def read(reading: Reading, root: Node) -> Exercise:
         if "questions" not in _keys(root):
             raise refusal(
@@ -138,7 +140,7 @@ def _load_exercise(path: Path, overrides: Mapping[str, str], *, lang: Lang | Non
             )
         return read_exercise(reading, root, lang or reading.lang, overrides)
 
-    return _load(Reading(path), read)
+    return _load(Reading(path, "fr", allowance), read)
 
 
 def _shared_out(

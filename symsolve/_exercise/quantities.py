@@ -49,7 +49,7 @@ def _quantity(text: str, lang: Lang, usual_only: bool) -> Quantity:
     sign = _SIGN.match(plain)
     assert sign
     body = _RECIPROCAL_UNIT.sub(" ", plain[sign.end() :])
-    if angle := _SHARE_OF_PI.fullmatch(body):
+    if (angle := _SHARE_OF_PI.fullmatch(body)) and (body.endswith("d") or not usual_only):
         degrees = Fraction(180 * int(angle[1] or 1), int(angle[2] or 1))
         magnitude, typed, rest = degrees, exact_decimal(degrees), "°"
     else:

@@ -14,7 +14,7 @@ from symsolve._exercise.syntax.typography import plain_signs
 from symsolve._exercise.syntax.unit_table import AMBIGUOUS, SPELLINGS, UNITS
 
 _SYMBOL = re.compile(r"(°[CF]?(?![^\W\d_])|[^\W\d_]+|[%‰℃℉\"″'’′])")
-_EXPONENT = re.compile(r" ?\^ ?(?:[({]([-+]?[0-9]+)[)}]|([-+]?[0-9]+))|(-?[0-9]+)")
+_EXPONENT = re.compile(r" ?\^ ?(?:[({]([-+]?[0-9]+)[)}]|([-+]?[0-9]+))|(-[0-9]+|[2-9])")
 _TIMES = re.compile(r" ?[*.] ?|-| (?!/)")
 _OVER = re.compile(r" ?/ ?| (?:par|per) ")
 _REWRITES = (
@@ -22,6 +22,8 @@ _REWRITES = (
     # In a workshop `t/min` counts turns, not tonnes.
     (re.compile(r"^[tTr](?= ?/ ?(?:min|mn)$)"), "tr"),
     (re.compile(r"\b(in|ft)\.(?=$|[ /^*)-])"), r"\1"),
+    (re.compile(r"(?<=N[.* ])M\b"), "m"),
+    (re.compile(r"\blbs(?=\w)|(?<=\w)lbs\b"), "lb"),
     (re.compile(r"(?<=\() | (?=\))"), ""),
 )
 _NO_UNIT = {"", "1", "-"}
@@ -43,7 +45,7 @@ _LOOSE = _by_folded_spelling()
 _FORCES = [symbol for symbol, unit in UNITS.items() if unit.dimension == FORCE]
 _ARMS = ["m", "cm", "mm", "in", "ft"]
 _MOMENTS = {fold(force + arm): (force, arm) for force in _FORCES for arm in _ARMS} | {
-    fold(arm + force): (arm, force) for force in _FORCES for arm in _ARMS if force not in ("N", "MN")
+    fold(arm + force): (arm, force) for force in _FORCES for arm in _ARMS if force != "MN" and arm + force != "mN"
 }
 
 
@@ -132,7 +134,9 @@ class _Scanner:
             return [UNITS[loose[0]]]
         if not self.usual_only and (rare := rare_unit(word)):
             return [rare]
-        mend = suggestion(word, SPELLINGS, ()) or _EXAMPLES
+        # One or two letters are near to too many units.
+        alike = [spelling for spelling in SPELLINGS if len(word) > 2 or fold(spelling) == fold(word)]
+        mend = suggestion(word, alike, ()) or _EXAMPLES
         raise refusal(unknown(Words("Unité inconnue", "Unknown unit"), word), mend, self.place)
 
     def _take(self, pattern: str | re.Pattern[str]) -> re.Match[str] | None:

@@ -92,7 +92,7 @@ def overridden(reading: Reading, given: Mapping[str, Given], overrides: Mapping[
     for typed, text in overrides.items():
         place = override_place(reading, typed, text)
         with reading.at(place):
-            name = canonical_name(typed)
+            name = canonical_name(typed.removeprefix(f"{reading.path.stem}."))
             if name not in given:
                 raise refusal(unknown(Words("Donnée inconnue", "Unknown datum"), typed), suggestion(name, given))
             declaration = given[name].declaration

@@ -66,7 +66,7 @@ def read_declaration(reading: Reading, name: str, place: Place, fields: Fields) 
         quantity = reading.take(fields.get(key), lambda text: _bound(text, reading))
         if quantity is None:
             continue
-        quantity = in_stated_unit(quantity, unit)
+        quantity = in_stated_unit(quantity, unit) if quantity.magnitude else quantity
         stated.append(Stated(name, quantity, fields[key].place))
         bound = Bound(quantity.si, strict=key in ("above", "below"))
         if key in ("min", "above"):

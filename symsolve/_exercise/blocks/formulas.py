@@ -1,16 +1,21 @@
 """Reads the formulas of a file, and remembers each for the checks that need them all."""
 
+from collections.abc import Callable
+from typing import TypeVar
+
 from symsolve._base.errors import Place
 from symsolve._base.expression import ZERO, Expr, Position
-from symsolve._base.language import Words
+from symsolve._base.language import Lang, Words
 from symsolve._base.quantity import LENGTH, Dimension
 from symsolve._exercise import limits
 from symsolve._exercise.beam_model import Vector
 from symsolve._exercise.checking.dimensions import Check
 from symsolve._exercise.expressions import Points, parse_chain, parse_equation, parse_field, parse_position
 from symsolve._exercise.model import Inequality, Relation
-from symsolve._exercise.source.nodes import Node
+from symsolve._exercise.source.nodes import Node, text_of
 from symsolve._exercise.source.reading import Reading
+
+T = TypeVar("T")
 
 
 class Formulas:
@@ -18,8 +23,16 @@ class Formulas:
         self.reading = reading
         self.points: Points = frozenset()
         self.checks: list[Check] = []
+        self._characters = 0
         self.positions: list[tuple[Position, Place]] = []
         """Those outside beam calls. Their abscissae are not among the checks."""
+
+    def _parsed(self, node: Node | None, parse: Callable[[str, Points, Lang], T]) -> T | None:
+        self._characters += len(text_of(node)) if node else 0
+        if node and self._characters > limits.FORMULA_CHARACTERS:
+            what = Words("longueur totale des formules", "total length of the formulas")
+            raise limits.exceeded(what, limits.FORMULA_CHARACTERS, node.place)
+        return self.reading.take(node, lambda text: parse(text, self.points, self.reading.lang))
 
     def field(self, node: Node | None, wanted: Dimension, *, angle: bool = False) -> Expr | None:
         expr = self.unchecked(node)
@@ -28,7 +41,7 @@ class Formulas:
         return expr
 
     def unchecked(self, node: Node | None) -> Expr | None:
-        return self.reading.take(node, lambda text: parse_field(text, self.points, self.reading.lang))
+        return self._parsed(node, parse_field)
 
     def components(self, node: Node, labels: str) -> list[Expr]:
         """Zero stands in for a component that could not be read."""
@@ -48,13 +61,13 @@ class Formulas:
         return (y, z)
 
     def position(self, node: Node | None) -> Position | None:
-        position = self.reading.take(node, lambda text: parse_position(text, self.points, self.reading.lang))
+        position = self._parsed(node, parse_position)
         if node is not None and position is not None:
             self.positions.append((position, node.place))
         return position
 
     def relation(self, node: Node | None, about: Words | None = None) -> Relation | None:
-        sides = self.reading.take(node, lambda text: parse_equation(text, self.points, self.reading.lang))
+        sides = self._parsed(node, parse_equation)
         if node is None or sides is None:
             return None
         self.checks.append(Check(sides, node.place))
@@ -67,7 +80,7 @@ class Formulas:
     def inequalities(self, node: Node | None) -> tuple[Inequality, ...]:
         result = []
         for item in self.reading.items(node, Words("nombre de conditions", "number of conditions"), limits.RELATIONS):
-            if chain := self.reading.take(item, lambda text: parse_chain(text, self.points, self.reading.lang)):
+            if chain := self._parsed(item, parse_chain):
                 self.checks.append(Check(chain[0], item.place))
                 result.append(Inequality(*chain, item.place))
         return tuple(result)

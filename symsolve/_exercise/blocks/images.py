@@ -42,6 +42,7 @@ def read_image(reading: Reading, node: Node | None) -> Image | None:
         path = inside_folder(text, reading.path)
         reading.sources.append(path)
         content = read_bytes(path, limits.IMAGE_BYTES)
+        reading.allowance.spend(image_bytes=len(content))
         return Image(path.name, _kind(content), content, caption, width)
 
     return reading.take(fields.get("file"), load)

@@ -76,7 +76,7 @@ def _law(reading: Reading, text: str, own: dict[str, Law]) -> Law:
     if text not in own:
         path = inside_folder(text, reading.path)
         reading.sources.append(path)
-        own[text] = read_law(path, path.name, reading.lang)
+        own[text] = read_law(path, path.name, reading.lang, reading.allowance)
     return own[text]
 
 

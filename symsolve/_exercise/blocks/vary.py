@@ -47,9 +47,12 @@ class Steps(Sequence[Quantity]):
 def read_vary(reading: Reading, node: Node, name: str, own: Unit, stated: Unit | None) -> Sequence[Quantity]:
     """`own` is the unit of the datum's value, and `stated` that of its `unit` key."""
 
+    before = len(reading.problems)
+
     def value(item: Node | None) -> Quantity | None:
         quantity = reading.quantity(item)
-        if item is not None and quantity is not None:
+        # When the datum's own unit is the wrong one, one message is enough.
+        if item is not None and quantity is not None and len(reading.problems) == before:
             with reading.at(item.place):
                 return matching(in_stated_unit(quantity, stated), name, own)
         return None

@@ -7,6 +7,7 @@ from symsolve._base.evaluation import Values
 from symsolve._base.expression import Expr, Measure, Num, walk
 from symsolve._base.language import Words, listed
 from symsolve._base.quantity import FORCE, MASS, NUMBER, Dimension, Unit
+from symsolve._exercise import limits
 from symsolve._exercise.blocks.declarations import Declaration
 from symsolve._exercise.checking.dimension_words import is_named, is_usual, kind_of, unit_for
 from symsolve._exercise.checking.dimensions import Analysis, Check, Conflict
@@ -23,7 +24,7 @@ def analyse(
     known = dict(known)
     analysis = Analysis(known, checks, constants)
     problems = []
-    trials = _MOST_TRIALS
+    trials = min(_MOST_TRIALS, limits.ANALYSIS_STEPS // (10 * analysis.steps + 1))
     settled: set[Check] = set()
     while conflict := next((c for c in analysis.conflicts if c.check not in settled), None):
         best: tuple[int, str, Dimension, Analysis] | None = None
@@ -86,7 +87,7 @@ def unit_mend(name: str, typed: Unit | None, wanted: Dimension, angle: bool = Fa
         return Words(
             f"Ajoutez l'unité de {name}, par exemple {example}.", f"Add the unit of {name}, such as {example}."
         )
-    return Words(f"Corrigez l'unité de {name}, par exemple en {example}.", f"Mend the unit of {name}: {example}, say.")
+    return Words(f"Donnez {name} dans une unité comme {example}.", f"Give {name} in a unit such as {example}.")
 
 
 def _wrong_formula(conflict: Conflict, suspects: Mapping[str, Declaration], known: set[str]) -> Problem:

@@ -38,14 +38,13 @@ _KINDS: dict[Dimension, tuple[str, str, str, str]] = {
     FREQUENCY: ("une fréquence", "a frequency", "tr/min", "omega Omega n N f"),
     TEMPERATURE: ("un écart de température", "a temperature difference", "°C", "T Delta dT"),
     TEMPERATURE.power(-1): ("un coefficient de dilatation", "a coefficient of expansion", "/°C", "alpha"),
-    PER_LENGTH: ("l'inverse d'une longueur", "the inverse of a length", "°/m", "theta"),
+    PER_LENGTH: ("un angle par unité de longueur", "an angle per length", "°/m", "theta"),
     LENGTH.over(TIME): ("une vitesse", "a speed", "m/s", "v V"),
     LENGTH.over(TIME.power(2)): ("une accélération", "an acceleration", "m/s^2", "g"),
 }
 _ANGULAR_KINDS = {
     NUMBER: Words("un angle", "an angle"),
     FREQUENCY: Words("une vitesse de rotation", "an angular speed"),
-    PER_LENGTH: Words("un angle par unité de longueur", "an angle per length"),
 }
 
 

@@ -7,7 +7,9 @@ from fractions import Fraction
 from symsolve._base.errors import Place
 from symsolve._base.evaluation import Values, try_evaluate
 from symsolve._base.expression import ONE, Add, BeamCall, Call, Div, Expr, Measure, Mul, Name, Neg, Num, Pi, Pow
+from symsolve._base.language import Words
 from symsolve._base.quantity import LENGTH, NUMBER, Dimension
+from symsolve._exercise import limits
 from symsolve._exercise.syntax.functions import AT_A_FIBRE, AT_A_POSITION, lengths_in
 
 _HALF = Fraction(1, 2)
@@ -75,6 +77,7 @@ class Analysis:
         self._solved = {name: _Form(dimension, {}, frozenset([name])) for name, dimension in known.items()}
         self._constants = constants
         self.conflicts: list[Conflict] = []
+        self.steps = 0
         for check in checks:
             self._check = check
             self._failed = False
@@ -86,8 +89,15 @@ class Analysis:
     def _reduced(self, form: _Form) -> _Form:
         while name := next((name for name in form.powers if name in self._solved), None):
             power = form.powers[name]
+            self._count(len(form.powers) + len(self._solved[name].powers))
             form = form.times(_Form(powers={name: 1}), -power).times(self._solved[name], power)
         return form
+
+    def _count(self, steps: int) -> None:
+        self.steps += steps
+        if self.steps > limits.ANALYSIS_STEPS:
+            what = Words("opérations de l'analyse dimensionnelle", "steps of the dimensional analysis")
+            raise limits.exceeded(what, limits.ANALYSIS_STEPS, self._check.place)
 
     def _same(self, parts: Iterable[Expr], wanted: Dimension | None = None) -> _Form | None:
         """The dimension that the parts share. None fits any dimension, as a bare 0 does."""
@@ -148,6 +158,7 @@ class Analysis:
         total: _Form | None = _PURE
         for factor, exponent in factors:
             form = self._form(factor)
+            self._count(1 + len(total.powers if total else ()) // 8)
             total = None if form is None or total is None else total.times(form, exponent)
         return total
 

@@ -1,14 +1,16 @@
 """Names that refer to nothing, and names that mean two things."""
 
+import re
+
 from symsolve._base.errors import Place
-from symsolve._base.expression import BeamCall, Measure, Name, Position, names, walk
+from symsolve._base.expression import BeamCall, Name, Position, names
 from symsolve._base.language import Words
 from symsolve._exercise import limits
 from symsolve._exercise.beam_model import DistributedLoad, PointLoad, Support
 from symsolve._exercise.blocks.beam import ABSCISSA, UNKNOWN_POINT
 from symsolve._exercise.checking.draft import Draft
-from symsolve._exercise.expressions import spelled
 from symsolve._exercise.mistakes import closest, did_you_mean, suggestion, unknown
+from symsolve._exercise.names import NAME, canonical_name
 from symsolve._exercise.source.reading import Reading
 
 _ADD_A_BEAM = Words("Décrivez la poutre sous « beam ».", "Describe the beam under “beam”.")
@@ -169,18 +171,17 @@ def reaction_collision(name: str, support: Support) -> tuple[Words, Words]:
 def _check_products(reading: Reading, draft: Draft) -> None:
     """In `b = 2 h`, where h is one of the teacher's names, dimensions alone may not show that h was read as hours."""
     for relation in draft.relations:
-        for node in (node for side in (relation.left, relation.right) for node in walk(side)):
-            if isinstance(node, Measure) and (symbol := node.quantity.unit.parts[0][0]) in draft.places:
-                number, unit = spelled(node).rsplit(" ", 1)
+        for number, word in re.findall(rf"(?<![\w.])([0-9][0-9.]*(?:,[0-9]+)?) ?({NAME})", relation.place.text):
+            if canonical_name(word) in draft.places and not re.fullmatch("[eE][0-9]*", word):
                 reading.complain(
                     relation.place,
                     Words(
-                        f"« {number} {unit} » est ambigu : {symbol} est à la fois une unité et l'un de vos noms.",
-                        f"“{number} {unit}” is ambiguous: {symbol} is both a unit and one of your names.",
+                        f"« {number} {word} » est ambigu : {word} est à la fois une unité et l'un de vos noms.",
+                        f"“{number} {word}” is ambiguous: {word} is both a unit and one of your names.",
                     ),
                     Words(
-                        f"Écrivez « {number}*{unit} » pour un produit, ou placez cette valeur sous « given ».",
-                        f"Write “{number}*{unit}” for a product, or put this value under “given”.",
+                        f"Écrivez « {number}*{word} » pour un produit, ou placez cette valeur sous « given ».",
+                        f"Write “{number}*{word}” for a product, or put this value under “given”.",
                     ),
                 )
 

@@ -119,7 +119,9 @@ def _against_law(declaration: Declaration, typed: Dimension, bound: BoundVariabl
         role=_role(bound), kind=kind_of(typed, bool(declaration.unit and declaration.unit.angular))
     )
     mend = unit_mend(declaration.name, declaration.unit, wanted.dimension, wanted.angular)
-    return Problem(declaration.place, cause, sentences(mend, _rename(bound)))
+    # A name that the teacher bound on purpose, or a forgotten unit, is no collision.
+    by_chance = bound.name == bound.variable.name and typed != NUMBER
+    return Problem(declaration.place, cause, sentences(mend, _rename(bound) if by_chance else None))
 
 
 def _with_hidden_meaning(
@@ -129,11 +131,12 @@ def _with_hidden_meaning(
     for conflict in analysis.conflicts:
         if conflict.check.place == problem.place and isinstance(conflict.first, Name):
             name = conflict.first.name
-            if conflict.check.parts[0] != conflict.first or name in draft.given:
+            defined = any(r.place == problem.place and r.left == conflict.first for r in draft.relations)
+            if not defined or name in draft.given:
                 break
             if name in draft.reactions:
                 meaning, mend = reaction_collision(name, draft.reactions[name][1])
-            elif name in by_law:
+            elif name in by_law and by_law[name].variable.name == name:
                 meaning, mend = Words("{role}.", "{role}.").format(role=_role(by_law[name])), _rename(by_law[name])
             else:
                 break

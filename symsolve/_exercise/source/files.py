@@ -28,6 +28,9 @@ def beside(text: str, owner: Path, *, confined: bool = False) -> Path:
     check = Words(
         f"Le chemin se compte à partir du dossier de {owner.name}.", f"The path starts from the folder of {owner.name}."
     )
+    # On Windows, merely looking for `//host/file` would call that host.
+    if PureWindowsPath(text).anchor:
+        raise refusal(Words("Ce chemin doit être relatif.", "This path must be relative."), check)
     relative = text.replace("\\", "/")[:_LONGEST_PATH]
     path = owner.parent / relative
     try:

@@ -1,15 +1,18 @@
 """Keys that are not spelled as the format has them."""
 
+import re
+
 from symsolve._base.errors import Problem
 from symsolve._base.language import Words
 from symsolve._exercise import shape
 from symsolve._exercise.mistakes import closest, did_you_mean, fold, suggestion, unknown, vocabulary
 from symsolve._exercise.names import canonical_name
-from symsolve._exercise.source.nodes import Node, Scalar, is_empty
+from symsolve._exercise.source.nodes import Node, Scalar, is_empty, text_of
 
-_ELSEWHERE = dict.fromkeys(shape.keys(shape.Beam), "beam") | dict.fromkeys(
-    ("find", "in_terms_of", "show", "comment"), "- text: …"
-)
+_ELSEWHERE = {
+    **dict.fromkeys(shape.keys(shape.Beam), "beam"),
+    **dict.fromkeys(("find", "in_terms_of", "show", "comment"), "- text: …"),
+}
 _SAME_KEY = {"path": "file", "src": "file", "image": "file"}
 # What a teacher may try in place of a key. They are only suggested: files use one set of keys.
 _TRIED_KEYS = vocabulary(
@@ -79,6 +82,10 @@ def unknown_key(key: Scalar, value: Node, meant: str | None, allowed: list[str])
         )
     elif key.text in shape.keys(shape.Exercise) and "lang" not in allowed:
         mend = Words("Cette clé s'écrit en début de ligne, sans retrait.", "This key starts its line, with no indent.")
+    elif "given" in allowed and re.match(r"[-−]?[0-9]", text_of(value)):
+        mend = Words(
+            "S'il s'agit d'une donnée, indentez-la sous « given ».", "If it is a datum, indent it under “given”."
+        )
     else:
         mend = suggestion("", allowed)
     return Problem(key.place, unknown(Words("Clé inconnue", "Unknown key"), key.text), mend)

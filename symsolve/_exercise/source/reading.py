@@ -14,7 +14,7 @@ from symsolve._base.maths import Math
 from symsolve._base.prose import Inlines, Prose
 from symsolve._base.quantity import Quantity
 from symsolve._exercise import limits, shape
-from symsolve._exercise.decoding import read_text
+from symsolve._exercise.decoding import decode, read_bytes
 from symsolve._exercise.mistakes import (
     choose,
     fold,
@@ -44,8 +44,9 @@ _LANGUAGES: dict[str, Lang] = vocabulary(
 
 
 class Reading:
-    def __init__(self, path: Path, lang: Lang = "fr") -> None:
+    def __init__(self, path: Path, lang: Lang, allowance: limits.Allowance) -> None:
         self.path = path
+        self.allowance = allowance
         self.lang = lang
         """The file's own: that of its numbers and of our messages."""
         self.problems: list[Problem] = []
@@ -59,7 +60,9 @@ class Reading:
 
     def root(self) -> Node:
         """Reads the file, and learns its language and that its format is one we know."""
-        text = read_text(self.path, limits.FILE_BYTES)
+        content = read_bytes(self.path, limits.YAML_BYTES)
+        self.allowance.spend(Place(self.path), yaml_bytes=len(content))
+        text = decode(content, self.path)
         # Known before parsing, so that a YAML mistake is told in the right language.
         if re.search(r"""^lang\s*:\s*['"“‘]?(?:en|anglais)""", text, re.MULTILINE | re.IGNORECASE):
             self.lang = "en"
@@ -83,8 +86,8 @@ class Reading:
                     f"This file is in format {version}, which is newer than this version of symsolve.",
                 ),
                 Words(
-                    "Mettez symsolve à jour (upgrade symsolve) : pip install --upgrade symsolve",
-                    "Please upgrade symsolve: pip install --upgrade symsolve",
+                    "Mettez symsolve à jour (upgrade symsolve) pour le lire.",
+                    "To read it, upgrade symsolve.",
                 ),
                 top["format"].place,
             )

@@ -9,15 +9,19 @@ from symsolve._exercise.mistakes import shortened, write
 _SPACES = "\u00a0\u2000-\u200a\u202f\u205f\u3000"
 _MARGIN = re.compile(f"^(?:[ {_SPACES}]|[-–—•](?=[ {_SPACES}]))*")
 _KEY_THEN_SPACE = re.compile(f"((?:^[ -]*|[{{,][ {_SPACES}]*)\\w+)[ {_SPACES}]*:[ {_SPACES}]+")
-_CURLY = re.compile(r"(^[ -]*- |\w: +|\[ *|, +)(?:“([^“”]*)”|‘([^‘]*)’)(?= *(?:$|[,}\]]| #))")
+_CURLY_TEXT = "(?:“([^“”]*)”|‘([^‘]*)’)"
+_CURLY = re.compile(rf"(\w: +|\[ *|, +){_CURLY_TEXT}(?= *(?:$|[,}}\]]))")
 _OPENS_BLOCK = re.compile(r"(?:: +|^ *- +)[|>][-+0-9]* *(?:#.*)?$")
 _KEY_AND_VALUE = re.compile(r"( *(?:- +)*\w+ *: +| *(?:- +)+)(\S.*)")
 _KEY_WITHOUT_SPACE = re.compile(r"( *(?:- +)*\w+ *:)(\S.*)")
-_KEY_WITHOUT_COLON = re.compile(r"( *\w+) *(?:=| )[ ]*([^:]*)")
+_KEY_WITHOUT_COLON = re.compile(r"( *\w+)(?: *+= *+| ++)([^:]*+)")
 
 TABS = (
     Words("Une tabulation sert à l'indentation, ce que YAML interdit.", "YAML does not allow a tab in indentation."),
-    Words("Remplacez les tabulations par des espaces.", "Replace the tabs with spaces."),
+    Words(
+        "Remplacez par des espaces toutes les tabulations en début de ligne.",
+        "Replace every tab at the start of a line with spaces.",
+    ),
 )
 
 
@@ -36,8 +40,6 @@ def structural_lines(lines: list[str]) -> Iterator[int]:
 def retyped(text: str) -> list[str]:
     """The lines, with plain spaces, hyphens and quotes wherever YAML gives these a meaning."""
     lines = text.split("\n")
-    if text.isascii():
-        return lines
     lines = [re.sub(f"^[ {_SPACES}]+", lambda margin: " " * len(margin[0]), line) for line in lines]
     for index in structural_lines(lines):
         line = _MARGIN.sub(lambda margin: "".join(" " if c.isspace() else "-" for c in margin[0]), lines[index])
@@ -45,10 +47,9 @@ def retyped(text: str) -> list[str]:
         value = _KEY_AND_VALUE.fullmatch(line)
         if value and value[2][0] in "[{":
             line = _CURLY.sub(_straightened, line)
-        elif value and (whole := _CURLY.match(line, value.start(2) - 2) or _CURLY.match(line)):
-            rest = line[whole.end() :]
-            line = line if rest.lstrip()[:1] not in ("", "#") else line[: whole.start()] + _straightened(whole) + rest
-        lines[index] = line
+        elif value and (whole := re.fullmatch(f"{_CURLY_TEXT}( +#.*)?", value[2])):
+            line = value[1] + quoted(whole[1] or whole[2] or "")
+        lines[index] = re.sub(r"(\bunit: +)%(?= *(?:$|[,}#]))", r"\1'%'", line)
     return lines
 
 
@@ -68,10 +69,13 @@ def quote_it(text: str) -> Words:
     )
 
 
+def untabbed(line: str) -> str:
+    margin = len(line) - len(line.lstrip(" \t-"))
+    return line[:margin].expandtabs(2) + line[margin:]
+
+
 def diagnosis(line: str) -> tuple[Words, Words, str] | None:
     """For a line that the parser stopped on: the cause, the mend, and the line mended so that reading can go on."""
-    if "\t" in line[: len(line) - len(line.lstrip(" \t-"))]:
-        return *TABS, line.expandtabs(2)
     if found := _KEY_WITHOUT_SPACE.fullmatch(line):
         mended = f"{found[1]} {found[2]}"
         return *missing_space(mended.strip()), mended
@@ -105,6 +109,10 @@ def starts_with(sign: str) -> Words:
     )
 
 
+COLON = Words(
+    "Un texte qui contient « : » doit être protégé, car YAML y voit une nouvelle clé.",
+    "Text that holds “:” must be quoted, since YAML takes it for a new key.",
+)
 BACKSLASH = Words(
     "Entre guillemets doubles, YAML interprète « \\ » et abîme les commandes LaTeX.",
     "Between double quotes, YAML interprets “\\” and spoils LaTeX commands.",
@@ -126,8 +134,5 @@ def _why_not_plain(value: str) -> Words | None:
     if value[0] in "*&!%@`" or re.match(r"[|>] *[^-+0-9 #]|\[[^]\[]*\] *[^ #,]|- ", value):
         return starts_with(value[0])
     if value[0] not in "[{" and re.search(r":( |$)", value.partition(" #")[0]):
-        return Words(
-            "Un texte qui contient « : » doit être protégé, car YAML y voit une nouvelle clé.",
-            "Text that holds “:” must be quoted, since YAML takes it for a new key.",
-        )
+        return COLON
     return None

@@ -14,7 +14,17 @@ from symsolve._base.language import Words
 from symsolve._exercise import limits
 from symsolve._exercise.mistakes import refusal, shortened
 from symsolve._exercise.source.nodes import Items, Node, Scalar, Table, text_of
-from symsolve._exercise.source.yaml_source import BACKSLASH, diagnosis, missing_space, quote_it, retyped, starts_with
+from symsolve._exercise.source.yaml_source import (
+    BACKSLASH,
+    COLON,
+    TABS,
+    diagnosis,
+    missing_space,
+    quote_it,
+    retyped,
+    starts_with,
+    untabbed,
+)
 
 # The C parser is faster, and accepts the question mark of `{text: Why?}`.
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -31,6 +41,10 @@ _SPOILED_COMMAND = re.compile(
 def parse_yaml(text: str, path: Path, problems: list[Problem]) -> Node:
     """Mistakes that leave the rest readable are added to `problems`; any other is raised."""
     typed = text.split("\n")
+    for index, row in enumerate(typed):
+        if len(row) > limits.LINE_LENGTH:
+            what = Words("longueur d'une ligne", "length of a line")
+            raise limits.exceeded(what, limits.LINE_LENGTH, Place(path, index + 1, shortened(row)))
     lines = retyped(text)
     repairs: list[Problem] = []
     while True:
@@ -39,8 +53,15 @@ def parse_yaml(text: str, path: Path, problems: list[Problem]) -> Node:
             root = composer.document()
         except (yaml.MarkedYAMLError, _SuspectLineError) as error:
             suspects = _suspects(error, lines)
+            if tabbed := [line for line in suspects if untabbed(lines[line]) != lines[line]]:
+                repairs.append(Problem(composer.line_place(tabbed[0]), *TABS))
+                lines = [untabbed(line) for line in lines]
+                continue
             found = next(((line, why) for line in suspects if (why := diagnosis(lines[line]))), None)
             if not found or len(repairs) >= _MOST_REPAIRS:
+                # How wide a tab was meant to be is a guess, which may be what fails now.
+                if any(problem.cause == TABS[0] for problem in repairs):
+                    raise InputError(*repairs) from None
                 raise InputError(*repairs, _syntax_problem(error, composer, suspects)) from None
             line, (cause, mend, lines[line]) = found
             repairs.append(Problem(composer.line_place(line), cause, mend))
@@ -91,10 +112,12 @@ def _syntax_problem(
     elif "quoted" in said:
         cause = Words("Une apostrophe ou un guillemet n'est pas fermé.", "A quote is not closed.")
         mend = Words("Fermez-le à la fin du texte.", "Close it at the end of the text.")
+    elif "mapping values" in said and not re.match(r"(?:- +)?\w+:", place.text):
+        cause, mend = COLON, quote_it("…")
     else:
         cause = Words(
-            "Cette ligne est mal indentée, ou n'a pas la forme « clé: valeur » ou « - élément ».",
-            "This line is wrongly indented, or is neither “key: value” nor “- item”.",
+            "Cette ligne, ou la précédente, est mal indentée ou n'est ni « clé: valeur » ni « - élément ».",
+            "This line, or the one before, is wrongly indented or is neither “key: value” nor “- item”.",
         )
         mend = Words(
             "Alignez-la sur les lignes de même niveau. Un texte de plusieurs lignes commence par « | » après sa clé.",
@@ -205,6 +228,8 @@ class _Composer:
         while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
             pieces.append(self._piece(event, depth + 1))
         place = self.line_place(opening.start_mark.line)
+        if opening.flow_style:
+            place = replace(place, text=shortened(self._source(opening.start_mark, event.end_mark)[:400]))
         if isinstance(opening, yaml.MappingStartEvent):
             node: Node = self._table(pieces, place, bool(opening.flow_style))
         else:
@@ -267,17 +292,15 @@ class _Composer:
         entries: dict[str, tuple[Scalar, Node]] = {}
         merged: list[tuple[Scalar, Node]] = []
         for key, value in pairs:
+            # A message about a value quotes its key too.
+            same_line = value.place.line == key.place.line
+            place = replace(key.place, text=shortened(f"{key.text}: {value.place.text if same_line else ''}"))
+            key, value = replace(key, place=place), replace(value, place=place) if same_line else value
             if key.text == "<<" and isinstance(value, Table):
                 merged += value.entries
             elif key.text in entries:
                 self.problems.append(repeated(key, entries[key.text][0]))
             else:
-                if isinstance(value, Scalar):
-                    text = shortened(f"{key.text}: {value.text[:400]}")
-                    value = replace(value, place=Place(self.path, key.place.line, text))
-                    key = replace(key, place=value.place)
-                elif key.place.line:
-                    key = replace(key, place=self.line_place(key.place.line - 1))
                 entries[key.text] = (key, value)
         return (*(pair for pair in merged if pair[0].text not in entries), *entries.values())
 

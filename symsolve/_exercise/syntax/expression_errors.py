@@ -47,11 +47,18 @@ def syntax_error(text: str, offset: int) -> InputError:
             Words("Dans une expression, un nombre s'écrit sans espace.", "In an expression, a number has no spaces."),
             write(shortened(before + after)),
         )
-    if before in ARITY or re.search(rf"(?<!\w)(?:{'|'.join(ARITY)})$", before):
+    if re.search(rf"(?<!\w)(?:{'|'.join(ARITY)})$", before):
         return refusal(
             Words("L'argument d'une fonction se met entre parenthèses.", "A function's argument goes in brackets."),
             write("cos(alpha)"),
         )
+    if found := re.search(rf"(?<!\w)({'|'.join(ARITY)})(\^[0-9]+)$", before):
+        return refusal(
+            Words("L'exposant se place après l'argument.", "The exponent goes after the argument."),
+            write(f"{found[1]}(…){found[2]}"),
+        )
+    if re.search(r"[0-9)]$", before) and after.startswith("x "):
+        return refusal(_WRITTEN_OUT, write(shortened(f"{before}*{after[2:]}")))
     if re.search(r"[\w)\]]$", before) and re.match(r"[\w(\[√]", after):
         return refusal(_WRITTEN_OUT, write(shortened(f"{before}*{after}")))
     sign = shortened(after[0])

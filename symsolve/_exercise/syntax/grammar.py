@@ -20,7 +20,7 @@ _GRAMMAR = rf"""
 ?start: sum
 ?sum: product | sum "+" product -> add | sum "-" product -> subtract
     | "-" product -> negate | "+" product
-    | sum "+" "-" product -> subtract
+    | sum "+" "-" product -> subtract | sum "-" "-" product -> add
 ?product: power | product "*" signed -> multiply | product "/" signed -> divide
 ?signed: power | "-" signed -> negate | "+" signed
 ?power: atom | atom "^" signed -> raise_to
