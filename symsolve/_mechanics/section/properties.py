@@ -1,7 +1,7 @@
 """The area, the second moments and the torsion constant of each section of a beam."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
 
@@ -14,7 +14,7 @@ from symsolve._base.syntax import to_text
 from symsolve._exercise.beam_model import Beam, Section
 from symsolve._mechanics.section import saint_venant
 from symsolve._mechanics.section.shapes import ROUND, SHAPES, dimension_of
-from symsolve._mechanics.section.writing import formula, tabulated
+from symsolve._mechanics.section.writing import filled, formula, parsed, tabulated
 from symsolve._mechanics.topics import Definition, UndecidedError
 
 Key = Literal["S", "I_y", "I_z", "J"]
@@ -32,8 +32,8 @@ class Profile:
     symbols: Mapping[str, Expr]
     formulas: Mapping[str, Expr]
     """By key, for the symbols that are ours, each after those that it uses."""
-    tall: bool = True
-    """For a rectangle: h is the long side."""
+    ratio: float = 1.0
+    """For a rectangle in torsion: the long side over the short one."""
 
     @property
     def shape(self) -> str:
@@ -43,15 +43,19 @@ class Profile:
     def round(self) -> bool:
         return self.section.shape in ROUND
 
-    def write(self, text: str, **parts: Expr) -> Expr:
+    def write(self, template: str | Expr, **parts: Expr) -> Expr:
         """A formula in the keys of the shape, put in this section's symbols."""
-        for key in names(formula(text, **{k: v if not names(v) else Name("@") for k, v in parts.items()})):
+        template = parsed(template) if isinstance(template, str) else template
+        self.require(names(template))
+        return filled(template, {**self.symbols, **parts})
+
+    def require(self, keys: Iterable[str]) -> None:
+        for key in keys:
             if key in _CUSTOM_KEYS and key not in self.symbols:
                 raise _missing(self.section, key)
-        return formula(text, **{**self.symbols, **parts})
 
     def name(self, key: str) -> str:
-        return names(self.write(key))[0]
+        return names(self.symbols[key])[0]
 
     def closure(self, keys: Iterable[str]) -> tuple[str, ...]:
         """The keys of ours that these need, themselves included, in the order of derivation."""
@@ -59,7 +63,9 @@ class Profile:
         for key in reversed(list(self.formulas)):
             if self.name(key) in wanted:
                 wanted.update(names(self.formulas[key]))
-        return tuple(key for key in (*_COEFFICIENTS, *self.formulas) if key in self.symbols and self.name(key) in wanted)
+        return tuple(
+            key for key in (*_COEFFICIENTS, *self.formulas) if key in self.symbols and self.name(key) in wanted
+        )
 
     def expand(self, expr: Expr) -> Expr:
         """In the teacher's names, but for Saint-Venant's coefficients."""
@@ -91,7 +97,7 @@ def profile(beam: Beam, index: int, tall: bool = True) -> Profile:
     for key, text in shape.formulas.items():
         formulas[key] = formula(text, **symbols)
         symbols[key] = private(key)
-    return Profile(section, index, symbols, formulas, tall)
+    return Profile(section, index, symbols, formulas)
 
 
 def _printed_key(key: str, section: Section, notation: str) -> str:
@@ -150,13 +156,13 @@ def derive(
     """The definitions of `keys` and of what they need, by key."""
     own = profile(beam, index)
     deciding = {**(hints or {}), **values}
-    _check_geometry(own, deciding)
+    check_geometry(own.section, deciding)
     needed = own.closure(keys)
     coefficients = {}
     if any(key in needed for key in _COEFFICIENTS):
         ratio = side_ratio(own.section, deciding)
-        own = profile(beam, index, ratio >= 1)
-        coefficients = dict(zip(_COEFFICIENTS, saint_venant.coefficients(max(ratio, 1 / ratio)), strict=True))
+        own = replace(profile(beam, index, ratio >= 1), ratio=max(ratio, 1 / ratio))
+        coefficients = dict(zip(_COEFFICIENTS, saint_venant.coefficients(own.ratio), strict=True))
     known = dict(values)
     found = {}
     for key in needed:
@@ -171,7 +177,9 @@ def side_ratio(section: Section, values: Mapping[str, Number]) -> float:
     """h / b. Literal sides will do when they are in a fixed proportion."""
     ratio = formula("h/b", **dict(section.sizes))
     literal = [name for name in names(ratio) if name not in values]
-    tries = [try_evaluate(ratio, {**values, **{n: base ** (i + 1) for i, n in enumerate(literal)}}) for base in (1.1, 1.7)]
+    tries = [
+        try_evaluate(ratio, {**values, **{n: base ** (i + 1) for i, n in enumerate(literal)}}) for base in (1.1, 1.7)
+    ]
     if tries[0] is None or tries[1] is None or abs(tries[0] / tries[1] - 1) > 1e-12:
         cause = Words(
             "les coefficients de torsion d'un rectangle dépendent du rapport de ses côtés, qui reste littéral",
@@ -185,8 +193,7 @@ def side_ratio(section: Section, values: Mapping[str, Number]) -> float:
     return float(tries[0])
 
 
-def _check_geometry(own: Profile, values: Mapping[str, Number]) -> None:
-    section = own.section
+def check_geometry(section: Section, values: Mapping[str, Number]) -> None:
     sizes = dict(section.sizes)
     known = {key: value for key, size in sizes.items() if (value := try_evaluate(size, values)) is not None}
     for key, value in known.items():
@@ -197,7 +204,7 @@ def _check_geometry(own: Profile, values: Mapping[str, Number]) -> None:
             )
             raise _impossible(section, cause.format(key=key, size=to_text(sizes[key])), f"{to_text(sizes[key])} > 0")
     for limit in SHAPES[section.shape].limits:
-        margin = try_evaluate(formula(f"{limit.larger} - {limit.smaller}"), known)
+        margin = try_evaluate(parsed(f"{limit.larger} - {limit.smaller}"), known)
         if margin is not None and margin <= 0:
             smaller, larger = (to_text(formula(side, **sizes)) for side in (limit.smaller, limit.larger))
             raise _impossible(section, limit.cause, f"{smaller} < {larger}")
@@ -220,4 +227,9 @@ def no_section(beam: Beam) -> InputError:
 def _missing(section: Section, key: str) -> InputError:
     cause = Words("ce calcul demande {key}, que la section ne donne pas", "this needs {key}, which the section lacks")
     mend = Words("ajoutez {key} à la section", "add {key} to the section")
+    if key == "S":
+        mend = Words(
+            "ajoutez S à la section ; si seul l'effort tranchant la demande, transverse_shear: neglect suffit",
+            "add S to the section; if only the shear force needs it, transverse_shear: neglect will do",
+        )
     return InputError(Problem(section.place, cause.format(key=key), mend.format(key=key)))

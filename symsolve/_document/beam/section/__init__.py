@@ -1,0 +1,1 @@
+"""The telling of sections, stresses and strength."""

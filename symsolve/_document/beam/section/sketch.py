@@ -1,0 +1,22 @@
+"""The sections as the statement shows them: their sizes, and nothing that is an answer."""
+
+from collections.abc import Mapping
+
+from symsolve._base.quantity import Number
+from symsolve._document.beam.section.properties import caption
+from symsolve._document.blocks import Figure
+from symsolve._document.figures.section.view import section_view
+from symsolve._document.notation import Notation
+from symsolve._exercise.beam_model import Beam
+from symsolve._mechanics.section.outline import outline_of, trial_values
+
+
+def section_sketches(beam: Beam, notation: Notation, data: Mapping[str, Number]) -> tuple[Figure, ...]:
+    """One for each section that is neither round nor custom. A size with no value in `data` is drawn as usual."""
+    figures = {}
+    for section in beam.sections:
+        if section.shape in ("rectangle", "box", "I", "T") and (section.shape, section.sizes) not in figures:
+            labels = {key: notation.formula(size) for key, size in section.sizes}
+            scene = section_view(outline_of(section, next(trial_values([section], data))), labels, None)
+            figures[section.shape, section.sizes] = Figure(scene, caption(section, notation))
+    return tuple(figures.values())

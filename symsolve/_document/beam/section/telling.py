@@ -1,0 +1,86 @@
+"""A section report as blocks."""
+
+from collections.abc import Iterator
+
+from symsolve._base.maths import Letter
+from symsolve._document.beam.section.distribution import tell_distribution, tell_points
+from symsolve._document.beam.section.properties import tell_properties
+from symsolve._document.beam.section.ranking import tell_ranking
+from symsolve._document.beam.section.verdict import tell_mohr, tell_strength
+from symsolve._document.beam.section.wording import axes, brief, chain, place
+from symsolve._document.blocks import Block, Chain
+from symsolve._document.notation import Notation
+from symsolve._document.phrases import sections, stresses
+from symsolve._document.symbols import name_math
+from symsolve._exercise.beam_model import Beam
+from symsolve._mechanics.section import reports
+from symsolve._mechanics.section.reports import Passage, SectionReport, Steps, Torsor
+
+_IN_THE_SENTENCE = ("landmark", "numerical_point", "given_point")
+"""Coordinates are short enough for running text."""
+
+
+def tell_section(report: SectionReport, notation: Notation, beam: Beam) -> tuple[Block, ...]:
+    notation = notation.knowing(report.definitions)
+    return tuple(block for passage in report.passages for block in _tell(passage, notation, beam))
+
+
+def _tell(passage: Passage, notation: Notation, beam: Beam) -> Iterator[Block]:
+    match passage:
+        case reports.Properties():
+            return tell_properties(passage, notation)
+        case Torsor():
+            return _tell_torsor(passage, notation)
+        case Steps():
+            return _tell_steps(passage, notation)
+        case reports.Ranking():
+            return tell_ranking(passage, notation)
+        case reports.Distribution():
+            return tell_distribution(passage, notation, beam)
+        case reports.Points():
+            return tell_points(passage, notation, beam)
+        case reports.Picture():
+            from symsolve._document.beam.section.pictures import tell_picture
+
+            return tell_picture(passage, notation)
+        case reports.NoPicture(why):
+            return iter([notation.say(stresses.NO_PICTURE[why])])
+        case reports.Strength():
+            return tell_strength(passage, notation)
+        case reports.MohrCircle():
+            return tell_mohr(passage, notation)
+
+
+def _tell_torsor(passage: Torsor, notation: Notation) -> Iterator[Block]:
+    here = place(notation, passage.where)
+    if passage.read_off:
+        values = notation.listed([brief(notation, line, with_form=False) for line in passage.lines])
+        sentence = sections.TORSOR_READ if len(passage.lines) > 1 else sections.TORSOR_READ_ONE
+        yield notation.say(sentence, place=here, values=values)
+    else:
+        yield notation.say(sections.TORSOR_WORKED, place=here)
+        yield from (chain(notation, line) for line in passage.lines)
+
+
+def _tell_steps(steps: Steps, notation: Notation) -> Iterator[Block]:
+    detail = "named" if steps.note == "given_point" and steps.detail else steps.detail
+    sentence = stresses.RESULTS[steps.subject] if steps.note == "result" else stresses.STEPS.get((steps.note, detail))
+    is_inline = steps.note in _IN_THE_SENTENCE
+    if sentence:
+        y, z = axes(notation)
+        yield notation.say(
+            sentence,
+            place=place(notation, steps.where),
+            subject=stresses.SUBJECTS.get(steps.subject, ""),
+            symbol=notation.component(steps.subject) if steps.subject else "",
+            most=stresses.LEAST if steps.subject == "sigma_min" else stresses.GREATEST,
+            values=notation.listed([brief(notation, line) for line in steps.lines if is_inline]),
+            name=name_math(steps.detail) if detail == "named" else "",
+            y=y,
+            z=z,
+            t=Letter("t"),
+        )
+    if not is_inline:
+        yield from (chain(notation, line, steps.boxed) for line in steps.lines)
+    if line := steps.unfinished:
+        yield Chain(notation.symbol(line.name), tuple(map(notation.formula, line.forms)))

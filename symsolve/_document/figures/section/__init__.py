@@ -1,0 +1,1 @@
+"""Drawings of a cross-section, seen from the right: y is up and z points to the left."""

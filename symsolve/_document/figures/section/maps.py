@@ -1,0 +1,126 @@
+"""Colour maps of stresses. The shades darken one way only, so that a photocopy still reads."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from math import hypot
+from typing import Any
+
+import contourpy
+import numpy as np
+
+from symsolve._base.maths import Math
+from symsolve._document.figures.canvas import Canvas
+from symsolve._document.figures.geometry import Rect
+from symsolve._document.figures.layout import side_by_side
+from symsolve._document.figures.placement import half_size
+from symsolve._document.figures.section.body import Body
+from symsolve._document.figures.section.ticks import ticks
+from symsolve._document.figures.style import INK, PAPER, SMALL_SIZE, THIN
+from symsolve._document.scene import XY, Colour, Path, Scene, Stroke
+from symsolve._mechanics.section.field import Array
+from symsolve._mechanics.section.outline import YZ, Outline
+
+_RAMP = ((255, 252, 222), (254, 224, 139), (250, 168, 92), (226, 100, 84), (160, 54, 110), (84, 38, 118))
+_ISOLINE = Stroke(0.08, "#404040")
+_NEUTRAL_AXIS = Stroke(0.4, INK, (1.6, 0.9))
+_STRAIGHT = 0.04
+"""A point nearer than this to the line through its neighbours adds nothing in print."""
+
+
+@dataclass(frozen=True, slots=True)
+class StressMap:
+    title: Math
+    grids: tuple[tuple[Array, Array, Array], ...]
+    """y, z and the stress in the unit of the title, on grids that cover the section."""
+    low: float
+    high: float
+    neutral_axis: tuple[YZ, YZ] | None = None
+    peak: YZ | None = None
+
+
+def stress_maps(
+    outline: Outline, maps: Sequence[StressMap], axes: tuple[Math, Math], write: Callable[[float], Math]
+) -> Scene:
+    body = Body(outline, 27.0 if len(maps) > 3 else 34.0)
+    return side_by_side([_panel(body, each, axes, write) for each in maps], 12.0)
+
+
+def _panel(body: Body, spec: StressMap, axes: tuple[Math, Math], write: Callable[[float], Math]) -> Scene:
+    canvas, frame, span = Canvas(body.size + 12.0), body.frame, spec.high - spec.low
+    inner = [level for level in ticks(spec.low, spec.high, 11) if spec.low + span / 99 < level < spec.high - span / 99]
+    levels = [spec.low, *inner, spec.high]
+    colours = [_shade(index / max(len(inner), 1)) for index in range(len(inner) + 1)]
+    generators = [
+        contourpy.contour_generator(*body.at(y, z), values, fill_type="OuterOffset", line_type="Separate")
+        for y, z, values in spec.grids
+    ]
+    for (lower, upper), colour in zip(pairwise([spec.low - span, *inner, spec.high + span]), colours, strict=True):
+        rings = tuple(ring for generator in generators for ring in _rings(generator.filled(lower, upper)))
+        # The stroke closes the hairline that a viewer leaves between two fills.
+        canvas.add(Path(rings, Stroke(0.08, colour), colour, closed=True))
+    lines: list[Any] = [line for generator in generators for level in inner for line in generator.lines(level)]
+    canvas.add(Path(tuple(_thinned(line.tolist()) for line in lines), _ISOLINE))
+    body.draw(canvas)
+    canvas.block(frame)
+    if spec.neutral_axis:
+        ends = tuple(body.at(*end) for end in spec.neutral_axis)
+        canvas.add(Path((ends,), Stroke(0.7, PAPER)))
+        canvas.line(ends, _NEUTRAL_AXIS)
+    if spec.peak:
+        canvas.circle(body.at(*spec.peak), 1.0, Stroke(0.3), PAPER)
+        canvas.dot(body.at(*spec.peak), INK, 0.4)
+    body.draw_axes(canvas, axes, 3.5, from_centre=False)
+    canvas.block(Rect(0.0, frame.top, 0.0, frame.top + 4.0))
+    _scale(canvas, body, levels, colours, write)
+    canvas.text((0.0, frame.bottom - 14.5), spec.title, "center")
+    canvas.block(Rect(0.0, frame.bottom - 17.0, 0.0, frame.bottom - 17.0))
+    return canvas.scene()
+
+
+def _scale(
+    canvas: Canvas, body: Body, levels: list[float], colours: list[Colour], write: Callable[[float], Math]
+) -> None:
+    """A bar under the section, with the two extremes above it and round values below."""
+    half, top = body.size / 2 + 1.5, body.frame.bottom - 6.0
+    bottom = top - 2.4
+    xs = [half * (2 * (level - levels[0]) / (levels[-1] - levels[0]) - 1) for level in levels]
+    for (left, right), colour in zip(pairwise(xs), colours, strict=True):
+        canvas.rectangle(Rect(left, bottom, right, top), _ISOLINE, colour)
+    canvas.text((-half, top + 0.7), write(levels[0]), "south west", SMALL_SIZE)
+    canvas.text((half, top + 0.7), write(levels[-1]), "south east", SMALL_SIZE)
+    marks = [(x, level, write(level)) for x, level in zip(xs[1:-1], levels[1:-1], strict=True)]
+    if not marks:
+        return
+    room = 2 * max(half_size(label, SMALL_SIZE)[0] for _, _, label in marks) + 1.5
+    stride = int(room // (marks[1][0] - marks[0][0])) + 1 if len(marks) > 1 else 1
+    first = min(range(len(marks)), key=lambda index: abs(marks[index][1])) % stride
+    for x, _, label in marks[first::stride]:
+        canvas.line(((x, bottom), (x, bottom - 0.6)), THIN)
+        canvas.text((x, bottom - 1.1), label, "north", SMALL_SIZE)
+
+
+def _shade(share: float) -> Colour:
+    stops = np.linspace(0, 1, len(_RAMP))
+    return "#" + "".join(f"{round(np.interp(share, stops, channel)):02x}" for channel in zip(*_RAMP, strict=True))
+
+
+def _rings(filled: Any) -> Iterator[tuple[XY, ...]]:
+    for points, offsets in zip(*filled, strict=True):
+        for start, end in pairwise(offsets):
+            if len(ring := _thinned(points[start:end].tolist())[:-1]) > 2:
+                yield ring
+
+
+def _thinned(points: list[list[float]]) -> tuple[XY, ...]:
+    kept = [(points[0][0], points[0][1])]
+    drift = 0.0
+    for (x, y), (next_x, next_y) in pairwise(points[1:]):
+        last_x, last_y = kept[-1]
+        chord = hypot(next_x - last_x, next_y - last_y)
+        area = abs((x - last_x) * (next_y - last_y) - (y - last_y) * (next_x - last_x))
+        drift += area / chord if chord else _STRAIGHT
+        if drift >= _STRAIGHT or (x - last_x) * (next_x - x) + (y - last_y) * (next_y - y) < 0:
+            kept.append((x, y))
+            drift = 0.0
+    return (*kept, (points[-1][0], points[-1][1]))

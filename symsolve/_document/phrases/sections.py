@@ -1,0 +1,169 @@
+"""The properties of a section, and the search for the critical one."""
+
+from symsolve._base.language import Words
+
+SHAPES = {
+    "circle": Words("circulaire pleine", "a solid circle"),
+    "tube": Words("tubulaire", "a tube"),
+    "rectangle": Words("rectangulaire", "a rectangle"),
+    "box": Words("un tube rectangulaire", "a rectangular box"),
+    "I": Words("en I", "an I"),
+    "T": Words("en T", "a T"),
+    "custom": Words("donnée par ses caractéristiques", "given by its properties"),
+}
+THE_SECTION = Words("La section est {shape}.", "The section is {shape}.")
+STEP_SECTION = Words("De {start} à {end}, la section est {shape}.", "From {start} to {end}, the section is {shape}.")
+PLAIN = Words("Calculons {subjects} :", "We need {subjects}:")
+SIZES = Words("On pose {values}.", "Let {values}.")
+RECALLED = Words("On connaît déjà {values}.", "We already have {values}.")
+SUBJECTS = {
+    "S": Words("son aire", "its area"),
+    "I": Words("son moment quadratique", "its second moment of area"),
+    "II": Words("ses moments quadratiques", "its second moments of area"),
+    "J": Words("son moment quadratique polaire", "its polar moment of area"),
+}
+HOLLOW = Words(
+    "On retranche le rectangle intérieur du rectangle extérieur, qui a le même centre :",
+    "The inner rectangle is taken from the outer one, which has the same centre:",
+)
+PARTS = {
+    "I": Words(
+        "On la décompose en trois rectangles : les deux semelles (indice f) et l'âme (indice w).",
+        "It is split into three rectangles: the two flanges (f) and the web (w).",
+    ),
+    "T": Words(
+        "On la décompose en deux rectangles : la semelle (indice f) et l'âme (indice w).",
+        "It is split into two rectangles: the flange (f) and the web (w).",
+    ),
+}
+CENTROID = Words(
+    "Le centre de gravité {G} est le barycentre des centres des deux rectangles. Sa hauteur au-dessus du pied de "
+    "l'âme vaut :",
+    "The centroid {G} is the mean of the centres of the two rectangles, weighted by their areas. Its height above "
+    "the foot of the web is:",
+)
+HUYGENS = Words(
+    "D'après le théorème de Huygens, chaque rectangle apporte son moment quadratique propre, plus son aire "
+    "multipliée par le carré de la distance de son centre à {G} :",
+    "By the parallel-axis theorem (Huygens), each rectangle brings its own second moment, plus its area times the "
+    "square of the distance from its centre to {G}:",
+)
+ON_THE_AXIS = Words(
+    "Tous les rectangles sont centrés sur l'axe {y} : autour de cet axe, leurs moments quadratiques s'ajoutent.",
+    "Every rectangle is centred on the {y} axis, so about that axis their second moments simply add up:",
+)
+TORSION = {
+    "rectangle": Words(
+        "En torsion, une section rectangulaire gauchit et le moment polaire ne s'applique pas. La solution de "
+        "Saint-Venant, pour un rapport des côtés de {ratio}, donne {coefficients}, d'où :",
+        "In torsion a rectangle warps, and the polar moment does not apply. Saint-Venant's solution, for sides in "
+        "the ratio {ratio}, gives {coefficients}, so that:",
+    ),
+    "box": Words(
+        "En torsion, ce profil mince fermé relève des formules de Bredt, qui utilisent la ligne moyenne de la "
+        "paroi : {area} est l'aire qu'elle entoure.",
+        "In torsion this thin closed wall follows Bredt's formulas, which use the wall's midline: {area} is the "
+        "area that it encloses.",
+    ),
+    "I": Words(
+        "En torsion, le moment polaire ne s'applique pas à un profil mince ouvert : chaque paroi compte pour le "
+        "tiers de sa longueur multipliée par le cube de son épaisseur.",
+        "In torsion the polar moment does not apply to a thin open section: each wall counts for a third of its "
+        "length times the cube of its thickness.",
+    ),
+}
+SECTION_CAPTION = Words("Section droite", "Cross-section")
+STEP_CAPTION = Words("Section de {start} à {end}", "Section from {start} to {end}")
+
+TORSOR_READ = Words(
+    "En {place}, le torseur de cohésion donne {values}.", "At {place}, the internal forces are {values}."
+)
+TORSOR_READ_ONE = Words("En {place}, le torseur de cohésion donne {values}.", "At {place}, {values}.")
+TORSOR_WORKED = Words("En {place}, le torseur de cohésion donne :", "The internal forces at {place} are:")
+
+SOUGHT = {
+    "moment": Words(
+        "Faute de pouvoir calculer les contraintes, on cherche la section la plus sollicitée.",
+        "As the stresses cannot be worked out, we look for the most heavily loaded section.",
+    ),
+    "critical": Words(
+        "La section critique est celle où la contrainte équivalente {symbol} est la plus grande.",
+        "The critical section is the one where the equivalent stress {symbol} is greatest.",
+    ),
+    "safety": Words(
+        "Les matériaux diffèrent : la section critique est celle où la contrainte équivalente {symbol} approche le "
+        "plus la limite élastique.",
+        "The materials differ, so the critical section is the one where the equivalent stress {symbol} comes "
+        "nearest to the yield stress.",
+    ),
+    "highest": Words(
+        "On cherche la section où {symbol} a sa plus grande valeur.",
+        "We look for the section where {symbol} is highest.",
+    ),
+    "lowest": Words(
+        "On cherche la section où {symbol} a sa plus petite valeur.",
+        "We look for the section where {symbol} is lowest.",
+    ),
+}
+INSIDE = {
+    "straight": Words(
+        "Sur chaque tronçon, le torseur varie au plus linéairement : il suffit de comparer les extrémités des "
+        "tronçons, de part et d'autre de chaque saut.",
+        "On each segment the internal forces are at most linear, so it is enough to compare the ends of the "
+        "segments, on both sides of every jump.",
+    ),
+    "none": Words(
+        "Elle n'a pas d'extremum utile à l'intérieur des tronçons : on compare leurs extrémités, de part et d'autre "
+        "de chaque saut.",
+        "There is no such extreme inside a segment, so we compare their ends, on both sides of every jump.",
+    ),
+    "turning": Words(
+        "On compare les extrémités des tronçons, de part et d'autre de chaque saut, et les sections intérieures où "
+        "une composante du torseur passe par un extremum.",
+        "We compare the ends of the segments, on both sides of every jump, and the sections inside them where an "
+        "internal force has a turning point.",
+    ),
+    "numerical": Words(
+        "On compare les extrémités des tronçons, de part et d'autre de chaque saut, et l'extremum que l'on trouve "
+        "numériquement à l'intérieur d'un tronçon.",
+        "We compare the ends of the segments, on both sides of every jump, and the extreme that is found "
+        "numerically inside a segment.",
+    ),
+}
+WHERE = Words("On note {meanings}.", "Here {meanings}.")
+LAST_COLUMN = Words(
+    "La valeur de {symbol} est l'extrême sur la section ; son calcul est détaillé pour la section retenue.",
+    "The value of {symbol} is the extreme over the section; it is worked out for the section that is kept.",
+)
+SECTION = Words("Section", "Section")
+REASONS = {
+    "dominant": Words(
+        "La section est constante, et c'est en {place} que toutes les sollicitations sont les plus fortes.",
+        "The section is uniform, and every internal force has its greatest magnitude at {place}.",
+    ),
+    "dominant_alone": Words(
+        "La section est constante, et c'est en {place} que {column} est le plus grand en valeur absolue.",
+        "The section is uniform, and {column} has its greatest magnitude at {place}.",
+    ),
+    "moment": Words(
+        "C'est en {place} que {column} est le plus grand en valeur absolue.",
+        "{column} has its greatest magnitude at {place}.",
+    ),
+    "ideal_moment": Words(
+        "La section est constante et la contrainte équivalente est proportionnelle au moment idéal {column}, qui "
+        "est le plus grand en {place}.",
+        "The section is uniform and the equivalent stress is proportional to the equivalent moment {column}, which "
+        "is greatest at {place}.",
+    ),
+    "solution": Words(
+        "La comparaison dépend de l'inconnue ; elle est faite numériquement, avec la valeur trouvée plus loin.",
+        "The comparison depends on the unknown; it is made numerically, with the value found further on.",
+    ),
+    "literal": Words(
+        "Quelles que soient les valeurs admises des paramètres, la contrainte est extrême en {place}.",
+        "Whatever admissible values the parameters take, the stress is extreme at {place}.",
+    ),
+}
+CRITICAL = Words("La section critique est en {place}.", "The critical section is at {place}.")
+KEPT = Words("On retient la section en {place}.", "We keep the section at {place}.")
+TIED = Words("On trouve la même valeur en {places}.", "The same value is found at {places}.")

@@ -1,0 +1,260 @@
+"""The critical section: where, along the whole beam, a stress is extreme."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from symsolve._base.building import mul, neg, power, sub
+from symsolve._base.evaluation import try_evaluate
+from symsolve._base.expression import PRIVATE, ZERO, Expr, Name, names, substitute
+from symsolve._base.quantity import FORCE, MOMENT, NUMBER, STRESS, Dimension, Number
+from symsolve._mechanics.components import COMPONENTS, component_dimension
+from symsolve._mechanics.section.extremes import extreme, has_closed_form, ideal_moment, resultant_name
+from symsolve._mechanics.section.measures import SHEAR_WEIGHTS, Measure
+from symsolve._mechanics.section.outline import trial_values
+from symsolve._mechanics.section.reports import Column, Ranking
+from symsolve._mechanics.section.scanning import WHICH_SECTION, candidates
+from symsolve._mechanics.section.shapes import ROUND
+from symsolve._mechanics.section.sites import NOISE, Loading, Site
+from symsolve._mechanics.section.working import Working
+from symsolve._mechanics.section.writing import formula
+from symsolve._mechanics.stations import Segment
+
+Subject = Measure | Literal["moment"]
+Reason = Literal["dominant", "stress", "safety", "ideal_moment", "solution", "literal", "moment"]
+
+
+@dataclass(frozen=True, slots=True)
+class Search:
+    loading: Loading
+    subject: Subject
+    """`moment` goes by the torsor alone, for a beam whose section is not known."""
+    sense: int = 1
+    yields: Sequence[Expr] = ()
+    """One for each section, where they differ: each stress is then weighed against its own."""
+
+    def value(
+        self, segment: Segment, x: float, precise: bool = True, trial: Mapping[str, Number] | None = None
+    ) -> float:
+        numbers = self.loading.numbers(segment, x)
+        if self.subject == "moment":
+            return math.hypot(*numbers)
+        if not any(numbers):
+            return 0.0
+        return self.loading.field(segment, numbers, trial).extreme(self.subject, precise).value
+
+    def score(
+        self, segment: Segment, x: float, precise: bool = True, trial: Mapping[str, Number] | None = None
+    ) -> float:
+        return self.sense * self.value(segment, x, precise, trial) / self.limit(segment)
+
+    def limit(self, segment: Segment) -> float:
+        if not self.yields or segment.section is None:
+            return 1.0
+        limit = try_evaluate(self.yields[segment.section], self.loading.working.deciding)
+        if limit is None:
+            raise self.loading.undecided(WHICH_SECTION)
+        return float(limit)
+
+
+@dataclass(frozen=True, slots=True)
+class Found:
+    search: Search
+    sites: tuple[Site, ...]
+    winners: tuple[int, ...]
+    score: float
+
+    @property
+    def site(self) -> Site:
+        return self.sites[self.winners[0]]
+
+
+def find_critical(search: Search) -> Found:
+    loading = search.loading
+    is_convex = search.sense == (-1 if search.subject == "sigma_min" else 1)
+    sites = candidates(loading, search.score, is_convex, f"{search.subject}{search.sense}")
+    sections = () if search.subject == "moment" else loading.working.beam.sections
+    winners, best = list(range(len(sites))), []
+    for trial in trial_values(sections, loading.working.deciding):
+        scores = [search.score(site.segment, site.station.x, True, trial) for site in sites]
+        best.append(max(scores))
+        winners = [index for index in winners if scores[index] >= best[-1] - NOISE * max(map(abs, scores))]
+    if not loading.cohesion.decided:
+        proved = (i for i in winners if all(_is_proved(search, sites[i], other) for other in sites))
+        winners = list(proved)
+    if not winners or (len(best) > 1 and any(map(_is_numerical_station, sites))):
+        raise loading.undecided(WHICH_SECTION)
+    return Found(search, tuple(sites), tuple(winners), best[0])
+
+
+def _is_numerical_station(site: Site) -> bool:
+    return any(name.startswith(f"{PRIVATE}x_c") for name in names(site.station.abscissa))
+
+
+# Proofs, for literal loads
+
+
+def _is_proved(search: Search, winner: Site, other: Site) -> bool:
+    if winner is other:
+        return True
+    prove = search.loading.cohesion.proved_sign
+    if search.subject == "moment":
+        return prove(sub(_square(winner, range(6)), _square(other, range(6)))) in (0, 1)
+    if _may_compare_components(search, winner, other):
+        gaps = (sub(_square(winner, group), _square(other, group)) for group in _groups(search.loading))
+        if all(prove(gap) in (0, 1) for gap in gaps):
+            return True
+    first, second = (_in_the_data(site, search.subject) for site in (winner, other))
+    if search.yields:
+        first, second = mul(first, search.yields[other.index]), mul(second, search.yields[winner.index])
+    if search.subject not in ("sigma_max", "sigma_min"):
+        first, second = power(first, 2), power(second, 2)
+    return prove(sub(first, second)) in (0, search.sense)
+
+
+def _square(site: Site, group: Sequence[int]) -> Expr:
+    squares = {f"c{index}": site.closed(index) if index in group and site.active[index] else ZERO for index in range(6)}
+    return formula("c0^2 + c1^2 + c2^2 + c3^2 + c4^2 + c5^2", **squares)
+
+
+def _in_the_data(site: Site, measure: Measure) -> Expr:
+    """The extreme over a section, worked out on a page that is thrown away."""
+    loading = site.loading
+    draft = Working(site.working.beam, site.working.situation, site.working.values, ())
+    twin = Loading(draft, loading.cohesion, loading.components, loading.place).site(site.segment, site.station)
+    expr: Expr = Name(extreme(twin, measure).result.name)
+    definitions = {item.name: item.formula for item in draft.finish().definitions if item.formula is not None}
+    while any(name in definitions for name in names(expr)):
+        expr = substitute(expr, definitions)
+    return loading.cohesion.closed(expr)
+
+
+def _groups(loading: Loading) -> list[tuple[int, ...]]:
+    """The components, with those of which only the resultant counts put together."""
+    sections = loading.working.beam.sections
+    is_round = all(section.shape in ROUND for section in sections)
+    groups = [(0,), (1, 2), (3,), (4, 5)] if is_round else [(index,) for index in range(6)]
+    segments = loading.cohesion.segments
+    present = [index for index in loading.components if any(segment.curves[index] for segment in segments)]
+    return [kept for group in groups if (kept := tuple(index for index in group if index in present))]
+
+
+def _may_compare_components(search: Search, winner: Site, other: Site) -> bool:
+    """Whether the greater components are bound to give the more extreme stress."""
+    is_signed = search.subject in ("sigma_max", "sigma_min")
+    if search.sense != (-1 if search.subject == "sigma_min" else 1) or winner.index != other.index:
+        return False
+    if is_signed and (winner.active[0] or other.active[0]):
+        return False
+    return all(has_closed_form(site) for site in (winner, other))
+
+
+# The table
+
+
+def tell_ranking(found: Found) -> bool:
+    """Whether the table holds stresses, so that the reader needs to see how one is worked out."""
+    search = found.search
+    working = search.loading.working
+    reason = _reason(found)
+    if working.fresh(("ranking", search.subject, search.sense, bool(search.yields))):
+        inside = [site for site in found.sites if site.inside]
+        curves = (segment.curves[i] for segment in search.loading.cohesion.segments for i in search.loading.components)
+        kind: Literal["straight", "none", "turning", "numerical"]
+        if inside:
+            kind = "numerical" if any(map(_is_numerical_station, inside)) else "turning"
+        else:
+            kind = "straight" if all(curve.straight for curve in curves) else "none"
+        places = tuple(site.where for site in found.sites)
+        columns = (*_component_columns(found), *_deciding_columns(found, reason))
+        working.tell(Ranking(search.subject, search.sense, places, columns, found.winners, reason, kind))
+    return reason in ("stress", "safety")
+
+
+def _reason(found: Found) -> Reason:
+    search, winner = found.search, found.site
+    beam = search.loading.working.beam
+    if search.subject == "moment":
+        return "moment"
+    groups = _groups(search.loading)
+    is_plain = len(beam.sections) == 1 and search.sense == (-1 if search.subject == "sigma_min" else 1)
+    is_even = beam.sections[0].shape != "T" and (search.subject not in ("sigma_max", "sigma_min") or (0,) not in groups)
+
+    def magnitude(site: Site, group: tuple[int, ...]) -> float:
+        return math.hypot(*(site.numbers[index] for index in group))
+
+    leads = all(magnitude(winner, g) >= magnitude(site, g) * (1 - NOISE) for g in groups for site in found.sites)
+    if not search.loading.cohesion.decided:
+        gaps = (sub(_square(winner, group), _square(site, group)) for group in groups for site in found.sites)
+        leads = leads and all(search.loading.cohesion.proved_sign(gap) in (0, 1) for gap in gaps)
+    if is_plain and is_even and leads:
+        return "dominant"
+    if all(site.is_numerical for site in found.sites):
+        return "safety" if search.yields else "stress"
+    only_moments = all(index >= 3 for group in groups for index in group)
+    if is_plain and only_moments and beam.sections[0].shape in ROUND and search.subject in SHEAR_WEIGHTS:
+        return "ideal_moment"
+    return "solution" if search.loading.working.situation.hints else "literal"
+
+
+def _cell(site: Site, template: Expr) -> Number | Expr:
+    """A formula in the components, as a number if they have values, else in the data."""
+    used = [index for index, component in enumerate(COMPONENTS) if component in names(template)]
+    values = {COMPONENTS[index]: value for index in used if (value := site.value(index)) is not None}
+    if (value := try_evaluate(template, values)) is not None:
+        return value
+    closed = {COMPONENTS[index]: site.closed(index) if site.active[index] else ZERO for index in used}
+    return site.loading.cohesion.closed(substitute(template, closed))
+
+
+def _column(found: Found, template: Expr, dimension: Dimension, name: str | None = None) -> Column:
+    first = found.sites[0]
+    printed = {c: first.working.name(c, "") for c in COMPONENTS}
+    written = substitute(template, {component: Name(label) for component, label in printed.items()})
+    cells = tuple(_cell(site, template) for site in found.sites)
+    return Column(Name(name), dimension, cells, written) if name else Column(written, dimension, cells)
+
+
+def _component_columns(found: Found) -> Iterator[Column]:
+    first = found.sites[0]
+    for group in _groups(found.search.loading):
+        if len(group) == 2:
+            parts = formula("sqrt(a^2 + b^2)", a=Name(COMPONENTS[group[0]]), b=Name(COMPONENTS[group[1]]))
+            name = resultant_name(first, (group[0], group[1]), "")
+            yield _column(found, parts, MOMENT if group[0] > 2 else FORCE, name)
+        else:
+            component, dimension = Name(COMPONENTS[group[0]]), component_dimension(group[0])
+            signed = component if first.printed_sign(group[0]) > 0 else neg(component)
+            heading = Name(first.working.name(component.name, ""))
+            yield Column(heading, dimension, tuple(_cell(site, signed) for site in found.sites))
+
+
+def _deciding_columns(found: Found, reason: Reason) -> Iterator[Column]:
+    search = found.search
+    working = search.loading.working
+    if search.subject == "moment":
+        return
+    if reason == "ideal_moment":
+        (bending,) = (group for group in _groups(search.loading) if group[0] > 3)
+        squares = formula("sqrt(a^2 + b^2)", a=Name("My"), b=Name("Mz"))
+        label = (
+            resultant_name(found.site, (4, 5), "") if len(bending) == 2 else working.name(COMPONENTS[bending[0]], "")
+        )
+        meaning = ideal_moment(search.subject, Name(label), Name(working.name("Mt", "")))
+        cells = tuple(_cell(site, ideal_moment(search.subject, squares, Name("Mt"))) for site in found.sites)
+        yield Column(Name(f"{PRIVATE}M_eq"), MOMENT, cells, meaning)
+    if reason in ("stress", "safety"):
+        for index in sorted({site.index for site in found.sites if any(site.active)}):
+            working.properties(index, _properties_used([site for site in found.sites if site.index == index]))
+        values = tuple(search.value(site.segment, site.station.x) for site in found.sites)
+        heading = working.name(search.subject, "", "_max" if search.subject in SHEAR_WEIGHTS else "")
+        yield Column(Name(heading), STRESS, values)
+        if reason == "safety":
+            shares = tuple(value / search.limit(site.segment) for site, value in zip(found.sites, values, strict=True))
+            yield Column(formula("s/R", s=Name(heading), R=Name(f"{PRIVATE}R_e")), NUMBER, shares)
+
+
+def _properties_used(sites: Sequence[Site]) -> list[str]:
+    stresses = (stress for site in sites for patch in site.field.patches for stress in patch.zone.stresses)
+    return list(dict.fromkeys(name for stress in stresses for name in names(stress)))

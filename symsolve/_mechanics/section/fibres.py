@@ -1,0 +1,184 @@
+"""The stresses at one point of a section."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+from symsolve._base.building import neg, size
+from symsolve._base.errors import DataError, Problem
+from symsolve._base.evaluation import evaluate
+from symsolve._base.expression import ZERO, Call, Expr, Name, names, number, substitute
+from symsolve._base.language import Words
+from symsolve._base.quantity import LENGTH, STRESS, VOLUME
+from symsolve._base.syntax import to_text
+from symsolve._mechanics.section.measures import SHEAR_WEIGHTS, STRESSES
+from symsolve._mechanics.section.outline import YZ
+from symsolve._mechanics.section.reports import Line, Steps
+from symsolve._mechanics.section.sites import Site
+from symsolve._mechanics.section.writing import filled, formula, tabulated
+from symsolve._mechanics.section.zones import Zone
+
+if TYPE_CHECKING:
+    from symsolve._mechanics.section.field import Field
+
+_TYPING_TOLERANCE = 5e-3
+"""A point of a round contour, typed to three digits, is this far from it at most."""
+_LONGEST_CLOSED_FORM = 24
+
+
+@dataclass(frozen=True, slots=True)
+class Fibre:
+    """A point of the section, with a line for each coordinate."""
+
+    site: Site
+    tag: str
+    coordinates: tuple[Line, ...]
+    zone: Zone
+    field: "Field"
+    at: YZ
+    """In the numbers of `field`."""
+    vanishing: tuple[bool, ...] = (False, False, False)
+    """The stresses that are known to be zero there."""
+    landmark: tuple[str, str] | None = None
+    """The formulas of its coordinates, in the keys of the shape."""
+
+
+def given_fibre(site: Site, y: Expr, z: Expr) -> Fibre:
+    """The point that the teacher names."""
+    found = []
+    for field, values in site.probes((y, z)):
+        at = float(evaluate(y, values)), float(evaluate(z, values))
+        if patch := field.patches[0] if _is_unbounded(site, field, at) else field.patch_at(*at, _TYPING_TOLERANCE):
+            found.append((patch.zone, field, at))
+    if not found:
+        cause = Words(
+            "le point [{y}, {z}] est hors de la matière de la section",
+            "the point [{y}, {z}] is outside the material of the section",
+        )
+        mend = Words(
+            "y (vers le haut) et z se comptent depuis le centre de gravité de la section",
+            "y (upwards) and z are measured from the centroid of the section",
+        )
+        raise DataError(Problem(site.loading.place, cause.format(y=to_text(y), z=to_text(z)), mend))
+    zone, field, at = found[0]
+    if any((other.stresses, other.moments) != (zone.stresses, zone.moments) for other, _, _ in found):
+        raise site.loading.undecided(Words("la paroi où se trouve le point", "the wall in which the point lies"))
+    tag = f"{site.tag}|{to_text(y)},{to_text(z)}"
+    return Fibre(site, tag, coordinate_lines(site, tag, y, z), zone, field, at)
+
+
+def _is_unbounded(site: Site, field: "Field", at: YZ) -> bool:
+    """A custom section has only the extents that it gives."""
+    sizes = dict(field.outline.given)
+    extents = [sizes.get(key, float("inf")) * (1 + _TYPING_TOLERANCE) for key in ("y_max", "z_max")]
+    return site.profile.shape == "custom" and all(abs(c) <= most for c, most in zip(at, extents, strict=True))
+
+
+def coordinate_lines(site: Site, tag: str, y: Expr, z: Expr) -> tuple[Line, ...]:
+    working = site.working
+    return tuple(working.line(working.name(axis, tag), LENGTH, where) for axis, where in (("y", y), ("z", z)))
+
+
+def stress_lines(fibre: Fibre, wanted: tuple[int, ...], names_as: dict[int, str] | None = None) -> list[Line]:
+    """Those of σxx, σxy, σxz that are wanted. What they need is told; they are not."""
+    site, working = fibre.site, fibre.site.working
+    templates = {index: fibre.zone.stresses[index] for index in wanted}
+    used = {name for index, template in templates.items() if not fibre.vanishing[index] for name in names(template)}
+    parts: dict[str, Expr] = {axis: term(line) for axis, line in zip("yz", fibre.coordinates, strict=True)}
+    opened = {line.name: line.forms[-1] for line in fibre.coordinates if line.forms}
+    if used & {"c_y", "c_z"}:
+        shares = fibre.field.torsion_shares(*fibre.at)
+        parts["c_y"], parts["c_z"] = (number(tabulated(round(float(share), 5))) for share in shares)
+        if working.fresh(("saint_venant", fibre.tag)):
+            working.tell(Steps("saint_venant", site.where))
+    for key, moment in fibre.zone.moments:
+        if key in used:
+            forms = closed_forms(site, site.write(moment, **parts), opened)
+            line = working.line(working.name(key, fibre.tag), VOLUME, *forms)
+            working.tell_steps(Steps("first_moment", site.where, (line,)))
+            parts[key], opened[line.name] = Name(line.name), line.forms[-1]
+    lines = []
+    for index, template in templates.items():
+        name = (names_as or {}).get(index) or working.name(STRESSES[index], fibre.tag)
+        written = ZERO if fibre.vanishing[index] else site.write(filled(template, _zeros(parts)), **parts)
+        lines.append(working.line(name, STRESS, *closed_forms(site, written, opened)))
+    return lines
+
+
+def _zeros(parts: dict[str, Expr]) -> dict[str, Expr]:
+    """Put in first, so that a term that vanishes asks for no property."""
+    return {key: part for key, part in parts.items() if part == ZERO}
+
+
+def term(line: Line) -> Expr:
+    """What stands for the line in a further formula."""
+    return ZERO if line.value == 0 or line.forms[-1:] == (ZERO,) else Name(line.name)
+
+
+def closed_forms(site: Site, written: Expr, opened: dict[str, Expr]) -> tuple[Expr, ...]:
+    """A formula that stays literal goes on to its form in the sizes of the section, if that is short."""
+    if all(name in site.working.values for name in names(written)):
+        return (written,)
+    own = site.profile
+    closed = substitute(written, opened)
+    if own.shape in ("circle", "rectangle"):
+        closed = own.expand(closed)
+    positive = frozenset(name for symbol in own.symbols.values() for name in names(own.expand(symbol)))
+    closed = _tidied(closed, positive)
+    return (written, closed) if size(closed) <= _LONGEST_CLOSED_FORM else (written,)
+
+
+@lru_cache(maxsize=512)
+def _tidied(expr: Expr, positive: frozenset[str]) -> Expr:
+    from symsolve._algebra.forms import tidy
+
+    return tidy(expr, positive)
+
+
+def combined(site: Site, name: str, function: str, stresses: list[Line], sign: int | None = None) -> Line:
+    """An equivalent stress, or the resultant shear, from σxx and the shears.
+
+    Where one stress alone is not zero, `sign` is its sign, if that is known.
+    """
+    normal, *shears = (term(line) for line in stresses)
+    present = [part for part in (ZERO if function == "tau_max" else normal, *shears) if part != ZERO]
+    weight = SHEAR_WEIGHTS.get(function, 1)
+    if len(present) != 1:
+        parts = dict(zip(("s", "t", "u"), (ZERO if weight == 1 else normal, *shears, ZERO), strict=False))
+        return site.working.line(name, STRESS, formula("sqrt(s^2 + k*(t^2 + u^2))", k=number(weight), **parts))
+    lone = next(line for line in stresses if term(line) == present[0])
+    factor = "1" if present[0] == normal else {1: "1", 3: "sqrt(3)", 4: "2"}[weight]
+    if lone.value is not None:
+        sign = 1 if lone.value > 0 else None
+    forms = [Call("abs", (present[0],)) if sign != 1 else present[0]]
+    if lone.value is None and sign is not None:
+        forms.append(lone.forms[-1] if sign > 0 else neg(lone.forms[-1]))
+    return site.working.line(name, STRESS, *(formula(f"{factor}*s", s=form) for form in forms))
+
+
+def at_given_point(site: Site, function: str, y: Expr, z: Expr) -> Line:
+    """A stress function at (y, z), worked out and told."""
+    working, fibre = site.working, given_fibre(site, y, z)
+    is_component = function in STRESSES
+    wanted = (STRESSES.index(function),) if is_component else (0, 1, 2)
+    announce(fibre)
+    lines = stress_lines(fibre, wanted)
+    tell_stresses(fibre, lines)
+    if is_component:
+        return lines[0]
+    result = combined(site, working.name(function, fibre.tag), function, lines)
+    working.tell_steps(Steps("result", site.where, (result,), function, "point"))
+    return result
+
+
+def announce(fibre: Fibre, name: str = "") -> None:
+    """The torsor, then the coordinates of a point that the teacher chose."""
+    fibre.site.announce()
+    fibre.site.working.tell_steps(Steps("given_point", fibre.site.where, fibre.coordinates, detail=name))
+
+
+def tell_stresses(fibre: Fibre, lines: list[Line]) -> None:
+    """Of all three stresses, one that no component of the torsor causes is passed over."""
+    if len(lines) == len(STRESSES):
+        lines = [line for line, stress in zip(lines, fibre.zone.stresses, strict=True) if stress != ZERO]
+    fibre.site.working.tell_steps(Steps("stresses", fibre.site.where, tuple(lines)))

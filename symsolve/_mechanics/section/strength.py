@@ -1,0 +1,89 @@
+"""The verdict on a section, and the state of stress at one of its points."""
+
+from symsolve._base.building import div
+from symsolve._base.errors import DataError, InputError, Problem
+from symsolve._base.evaluation import try_evaluate
+from symsolve._base.expression import PRIVATE, ZERO, Expr, Name, number
+from symsolve._base.language import Words
+from symsolve._base.quantity import NUMBER, STRESS
+from symsolve._exercise.beam_model import Show
+from symsolve._mechanics.section.extremes import extreme
+from symsolve._mechanics.section.fibres import announce, given_fibre, stress_lines, tell_stresses, term
+from symsolve._mechanics.section.measures import CRITERIA, Measure
+from symsolve._mechanics.section.reports import Line, MohrCircle, Steps, Strength
+from symsolve._mechanics.section.sites import Site
+from symsolve._mechanics.section.writing import formula
+
+_EQUALITY = 1e-7
+"""A beam sized for exactly this safety factor holds."""
+
+
+def tell_strength(site: Site, show: Show) -> None:
+    working, measure = site.working, CRITERIA[show.criterion]
+    limit = site.profile.section.material.yield_stress
+    if limit is None:
+        cause = Words("vérifier la résistance demande la limite élastique", "checking strength needs the yield stress")
+        mend = Words("ajoutez sous beam : material: {yield: R_e}", "add under beam: material: {yield: R_e}")
+        raise InputError(Problem(show.place, cause, mend))
+    required = None if show.safety is None else try_evaluate(show.safety, working.values)
+    if any(value is not None and value <= 0 for value in (required, try_evaluate(limit, working.values))):
+        cause = Words(
+            "la limite élastique et le coefficient de sécurité doivent être strictement positifs",
+            "the yield stress and the safety factor must be strictly positive",
+        )
+        raise DataError(Problem(show.place, cause))
+    stress = extreme(site, measure).result
+    factor, recalled, holds = None, None, True
+    if term(stress) != ZERO:
+        ratio = div(limit, Name(stress.name))
+        recalled = working.situation.same_as(ratio)
+        recalled = None if recalled and recalled.startswith(PRIVATE) else recalled
+        stem = "s" if show.safety != Name("s") else "s_eff"
+        factor = working.line(f"{PRIVATE}{stem}{PRIVATE}{site.tag}|{measure}", NUMBER, ratio)
+        least = 1 if show.safety is None else required
+        holds = None if factor.value is None or least is None else factor.value >= least * (1 - _EQUALITY)
+    working.tell(Strength(site.where, measure, stress, limit, factor, recalled, show.safety, required, holds))
+
+
+def tell_mohr(site: Site, point: tuple[Expr, Expr] | None, measure: Measure) -> None:
+    """In a beam the stress is plane everywhere: in the plane of the axis and of the shear."""
+    working = site.working
+    if point is None:
+        tag, (normal, *shears) = f"{site.tag}|{measure}", extreme(site, measure).stresses
+    else:
+        fibre = given_fibre(site, *point)
+        announce(fibre)
+        tag, (normal, *shears) = fibre.tag, stress_lines(fibre, (0, 1, 2))
+        tell_stresses(fibre, [normal, *shears])
+
+    def line(stem: str, text: str, angular: bool = False, **parts: Expr) -> Line:
+        name = f"{PRIVATE}{stem}{PRIVATE}{tag}|mohr"
+        return working.line(name, NUMBER if angular else STRESS, formula(text, **parts), angular=angular)
+
+    present = [index for index, shear in enumerate(shears) if term(shear) != ZERO]
+    if len(present) == 2:
+        shear = line("tau", "sqrt(a^2 + b^2)", a=term(shears[0]), b=term(shears[1]))
+        working.tell(Steps("facet", site.where, (shear,)))
+    else:
+        shear = shears[present[0] if present else 0]
+    sigma, tau = term(normal), term(shear)
+    if sigma == tau == ZERO:
+        working.tell(Steps("unloaded", site.where, detail="point"))
+        return
+    centre = line("sigma_c", "s/2", s=sigma)
+    radius_text = "abs(s)/2" if tau == ZERO else "abs(t)" if sigma == ZERO else "sqrt((s/2)^2 + t^2)"
+    radius = line("R", radius_text, s=sigma, t=tau)
+    working.tell(Steps("circle", site.where, (centre, radius)))
+    circle = {"c": term(centre), "R": term(radius)}
+    principal = (line("sigma_1", "c + R", **circle), line("sigma_2", "0"), line("sigma_3", "c - R", **circle))
+    greatest = line("tau_max", "R", **circle)
+    if tau == ZERO and normal.value is not None:
+        angle = line("theta_p", "k*pi/2", True, k=number(int(normal.value < 0)))
+    else:
+        # tan θ = τ / σ₁ has one root between -90° and 90°, where tan 2θ = 2τ / σ has two.
+        angle = line("theta_p", "atan(t/s)", True, t=tau, s=Name(principal[0].name))
+    working.tell(Steps("principal", site.where, (*principal, greatest, angle), boxed=True))
+    if normal.value is not None and shear.value is not None:
+        is_along_an_axis = len(shears) == 2 and len(present) < 2
+        axis = "t" if not is_along_an_axis else "z" if present == [1] else "y"
+        working.tell(MohrCircle(normal, shear, principal, greatest, angle, axis))
