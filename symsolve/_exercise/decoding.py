@@ -23,8 +23,8 @@ _LINE_BREAK = re.compile("\r\r\n|\r\n|[\r\x0b\x0c\x85\u2028\u2029]")
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\u00ad\u202a-\u202e\u2066-\u2069]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _ACCENT_IN_UTF8 = re.compile(b"\xc3[\xa0-\xbc]|\xc2[\xb0-\xb7]")
-# What é, è and ç of a Mac or DOS code page look like in Windows-1252.
-_ACCENT_OF_ANOTHER_PAGE = re.compile("[a-z][Ž‚Šƒ‡ˆ]")
+# What the é, è and ç of a Mac or DOS code page, and any word of another script, look like in Windows-1252.
+_ACCENT_OF_ANOTHER_PAGE = re.compile("[a-z][Ž‚Šƒ‡ˆ]|[¡-ª¬-º¼-ÿ]{4}")
 _SAVE_AS_UTF8 = Words(
     "Enregistrez-le comme texte brut, avec l'encodage UTF-8.", "Save it as plain text, with the UTF-8 encoding."
 )

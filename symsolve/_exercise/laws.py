@@ -187,5 +187,5 @@ def _check(formulas: Formulas, law: Law, declarations: Mapping[str, Declaration]
     reading.problems += analyse(known, declarations, formulas.checks, {})[1]
     for name, declaration in declarations.items():
         for stated in declaration.stated:
-            if stated.quantity.unit.dimension != known[name]:
+            if stated.quantity.magnitude and stated.quantity.unit.dimension != known[name]:
                 reading.problems.append(wrong_value(name, known[name], False, stated.quantity.unit, stated.place))

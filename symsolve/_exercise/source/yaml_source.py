@@ -42,6 +42,9 @@ def retyped(text: str) -> list[str]:
     lines = text.split("\n")
     lines = [re.sub(f"^[ {_SPACES}]+", lambda margin: " " * len(margin[0]), line) for line in lines]
     for index in structural_lines(lines):
+        # The fence of a code block, copied along with it.
+        if re.fullmatch(r"```(?:ya?ml)? *", lines[index]):
+            lines[index] = ""
         line = _MARGIN.sub(lambda margin: "".join(" " if c.isspace() else "-" for c in margin[0]), lines[index])
         line = _KEY_THEN_SPACE.sub(r"\1: ", line.rstrip())
         value = _KEY_AND_VALUE.fullmatch(line)
