@@ -31,8 +31,8 @@ from symsolve._base.expression import (
 Sympy = Any
 """A SymPy expression. SymPy ships no types."""
 
-_DECIMAL = "#"
-"""Starts the name of a symbol that stands in for a decimal such as 0.577, which must not turn into 577/1000."""
+_LITERALS: dict[str, Expr] = {}
+"""By the name of the symbol that stands in for each: 0.577 must not turn into 577/1000, nor 30° into π/6."""
 _LARGEST_EXACT_BITS = 20_000
 
 _FUNCTIONS = {
@@ -92,8 +92,14 @@ def symbol(name: str, positive: Collection[str] = ()) -> Sympy:
     return sp.Symbol(name, positive=True) if name in positive else sp.Symbol(name, real=True)
 
 
+def _stand_in(literal: Expr, is_positive: bool) -> Sympy:
+    name = f"#{literal!r}"
+    _LITERALS[name] = literal
+    return symbol(name, [name] if is_positive else [])
+
+
 def to_sympy(expr: Expr, positive: Collection[str] = (), *, keep_form: bool = False) -> Sympy:
-    """Names are real. With `keep_form`, roots stay whole and decimals stay decimals, at the cost of being opaque."""
+    """Names are real. With `keep_form`, roots stay whole and numbers stay as typed, at the cost of being opaque."""
 
     def convert(node: Expr) -> Sympy:
         match node:
@@ -101,11 +107,13 @@ def to_sympy(expr: Expr, positive: Collection[str] = (), *, keep_form: bool = Fa
                 return symbol(name, positive)
             case Num(value):
                 if keep_form and value.denominator % 5 == 0:
-                    return sp.Symbol(f"{_DECIMAL}{value}", positive=True)
+                    return _stand_in(node, is_positive=True)
                 return sp.Rational(value)
             case Pi():
                 return sp.pi
             case Measure(quantity):
+                if keep_form and quantity.magnitude:
+                    return _stand_in(node, is_positive=quantity.magnitude > 0)
                 return sp.Rational(quantity.magnitude * quantity.unit.factor) * sp.pi**quantity.unit.pi_power
             case Neg(operand):
                 return -convert(operand)
@@ -153,7 +161,7 @@ class _Writer:
         if expr.is_Mul or expr.is_Pow or expr.is_Rational:
             return self._product(expr)
         if expr.is_Symbol:
-            return Num(Fraction(expr.name[1:])) if expr.name.startswith(_DECIMAL) else Name(expr.name)
+            return _LITERALS.get(expr.name) or Name(expr.name)
         if expr is sp.pi:
             return Pi()
         if expr is sp.E:
@@ -225,5 +233,13 @@ class _Writer:
         if isinstance(base, Call):
             kind = (4 if names(base) else 1) if base.function in ("sqrt", "root") else 5
         else:
-            kind = 0 if isinstance(base, Num) else 1 if isinstance(base, Pi) else 2 if isinstance(base, Name) else 3
+            kind = (
+                0
+                if isinstance(base, Num | Measure)
+                else 1
+                if isinstance(base, Pi)
+                else 2
+                if isinstance(base, Name)
+                else 3
+            )
         return kind, self._rank(factor)

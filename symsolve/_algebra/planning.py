@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from graphlib import TopologicalSorter
 
-from symsolve._algebra.equations import STATED_COST, Shape
+from symsolve._algebra.equations import Shape
 
 
 @dataclass(frozen=True, slots=True)
@@ -151,10 +151,11 @@ def strategy_for(shapes: tuple[Shape, ...], plan: Plan) -> Strategy:
     needs: dict[str, Collection[str]] = {}
     # Of two formulas for one name, the fuller is its definition and the other a condition on it.
     ordered = sorted(
-        plan.equations, key=lambda index: (shapes[index].cost > STATED_COST, -_open(shapes[index], unknowns), index)
+        plan.equations,
+        key=lambda i: (shapes[i].precedence, len(shapes[i].explicit), -_open(shapes[i], unknowns), i),
     )
     for side in (0, 1):
-        for index in sorted(ordered, key=lambda index: len(shapes[index].explicit)):
+        for index in ordered:
             for name in shapes[index].explicit[side : side + 1]:
                 inputs = [other for other in shapes[index].names if other != name]
                 is_new = name in unknowns and name not in definitions and index not in definitions.values()

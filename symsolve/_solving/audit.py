@@ -6,13 +6,22 @@ from symsolve._algebra.conditions import EXACT, broken_limit, holds, inequality_
 from symsolve._algebra.deriver import Deriver
 from symsolve._algebra.planning import whole_plan
 from symsolve._algebra.worksheet import Worksheet
-from symsolve._base.errors import DataError, Place
+from symsolve._base.errors import DataError, Place, Problem
 from symsolve._base.expression import Name
+from symsolve._base.language import Words
 from symsolve._exercise.model import Exercise
 from symsolve._exercise.text.placeholders import placeholders_in
 
 ROUNDED_DATA = 0.005
 """Redundant data that disagree by no more than this were only rounded."""
+_ANSWER_IN_STATEMENT = Words(
+    "L'énoncé affiche la valeur de {name}, qui est un résultat demandé.",
+    "The statement shows the value of {name}, which is one of the answers.",
+)
+_WRITE_SYMBOL = Words(
+    "Si ce n'est pas voulu, écrivez le symbole entre $…$ au lieu de {{{{ {name} }}}}.",
+    "If that is not meant, write the symbol between $…$ in place of {{{{ {name} }}}}.",
+)
 
 
 def check_data(sheet: Worksheet) -> None:
@@ -51,6 +60,7 @@ def complete(deriver: Deriver, found: Iterable[str]) -> Worksheet:
     sheet.propagate_formulas()
     check_equations(sheet)
     check_requirements(sheet)
+    sheet.warnings += _answers_given_away(sheet.exercise)
     for each in sheet.pool:
         if each.stated and isinstance(each.equality.left, Name):
             sheet.formulas.setdefault(each.equality.left.name, each.equality.right)
@@ -68,6 +78,21 @@ def _quoted(exercise: Exercise) -> list[tuple[str, Place]]:
         *((name, inequality.place) for inequality in exercise.require for name in inequality_names(inequality)),
         *((expected.name, expected.place) for expected in exercise.expect),
         *((each.name, Place(exercise.path, each.line)) for text in texts for each in placeholders_in(text)),
+    ]
+
+
+def _answers_given_away(exercise: Exercise) -> list[Problem]:
+    asked = {name for question in exercise.questions for name in question.find}.difference(exercise.given)
+    texts = [exercise.title, exercise.statement, *(question.text for question in exercise.questions)]
+    return [
+        Problem(
+            Place(exercise.path, each.line),
+            _ANSWER_IN_STATEMENT.format(name=each.name),
+            _WRITE_SYMBOL.format(name=each.name),
+        )
+        for text in texts
+        for each in placeholders_in(text)
+        if each.name in asked
     ]
 
 

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 from symsolve._algebra.forms import tidy
 from symsolve._algebra.worksheet import Worksheet
-from symsolve._base.building import size
-from symsolve._base.expression import Expr, Measure, Name, names, substitute
+from symsolve._base.building import mul, power, size
+from symsolve._base.expression import Expr, Name, Pi, names, substitute
 from symsolve._base.quantity import Quantity
 
 _LONGEST_TIDIED = 250
@@ -17,7 +17,7 @@ class LiteralForms:
     def __init__(self, sheet: Worksheet, constants: Mapping[str, Quantity]) -> None:
         self._formulas = sheet.formulas
         self._data = sheet.exercise.given
-        self._constants: dict[str, Expr] = {name: Measure(quantity) for name, quantity in constants.items()}
+        self._constants: dict[str, Expr] = {name: _in_si(quantity) for name, quantity in constants.items()}
         self._positive = sheet.positive(self._data)
         self._expanded: dict[str, Expr | None] = {}
 
@@ -42,3 +42,7 @@ class LiteralForms:
 
     def _tidied(self, expr: Expr) -> Expr:
         return tidy(expr, self._positive.intersection(names(expr))) if size(expr) <= _LONGEST_TIDIED else expr
+
+
+def _in_si(quantity: Quantity) -> Expr:
+    return mul(quantity.magnitude * quantity.unit.factor, power(Pi(), quantity.unit.pi_power))

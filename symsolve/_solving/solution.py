@@ -3,12 +3,13 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from symsolve._algebra.steps import Step
+from symsolve._algebra.steps import Aside, Line, Step
 from symsolve._base.errors import Problem
-from symsolve._base.expression import Expr
-from symsolve._base.quantity import Number, Unit
+from symsolve._base.expression import BeamCall, Expr, Name
+from symsolve._base.quantity import Number, Quantity, Unit
 from symsolve._exercise.model import Exercise, Symbol
 from symsolve._mechanics.topics import Topic, Work
+from symsolve._solving.units import UnitSystem
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,10 +20,12 @@ class Answer:
     unit: Unit
     """The one it is printed in."""
     digits: int
+    formula: Expr | None = None
+    """As it stands on the sheet."""
 
 
 @dataclass(frozen=True, slots=True)
-class BeamStep:
+class BeamStep(Aside):
     topic: Topic
     work: Work
     values: Mapping[str, Number]
@@ -31,9 +34,15 @@ class BeamStep:
 
 @dataclass(frozen=True, slots=True)
 class WorkedQuestion:
-    steps: tuple[Step | BeamStep, ...]
+    steps: tuple[Step, ...]
     asked: tuple[str, ...]
     """The names under `find`, and the reactions if it shows them."""
+
+    @property
+    def literal_answers(self) -> dict[str, Expr]:
+        """The boxed results that are formulas."""
+        lines = (step for step in self.steps if isinstance(step, Line) and step.is_answer and step.value is None)
+        return {line.left.name: line.forms[-1] for line in lines if isinstance(line.left, Name) and line.forms}
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,4 +57,9 @@ class Solution:
     """The exercise's, and those that the beam defined."""
     literal: Callable[[str], Expr | None]
     """A name's formula in the data alone, or None if it was found numerically. Costly, so made on demand."""
+    units: UnitSystem
+    constants: Mapping[str, Quantity]
+    """Quantities typed straight into the beam's fields, under the private names that formulas call them by."""
+    calls: Mapping[str, BeamCall]
+    """The beam calls of the exercise, by key."""
     warnings: tuple[Problem, ...] = ()

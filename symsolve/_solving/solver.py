@@ -33,6 +33,8 @@ def solve_exercise(exercise: Exercise) -> Solution:
         return _solve(exercise)
     except SymsolveError as error:
         error.lang = exercise.lang
+        # What was only a warning at reading, such as an angle with no unit, is often the cause.
+        error.problems += exercise.warnings
         raise
 
 

@@ -98,7 +98,7 @@ NO_CLOSED_FORMS = Words(
     "This system has no simple closed-form solution, so it is solved numerically, by Newton's method.",
 )
 BRACKET = Words(
-    " La différence des deux membres change de signe entre {low} et {high} ; en resserrant cet intervalle, on obtient :",
+    " La différence des deux membres change de signe entre {low} et {high} ; en affinant, on obtient :",
     " The difference between its two sides changes sign between {low} and {high}; narrowing this interval gives:",
 )
 

@@ -28,16 +28,8 @@ ELEMENT = Words(
     "L'élément et les contraintes qui agissent sur ses facettes.", "The element and the stresses on its facets."
 )
 MOHR = Words(
-    "L'élément chargé, l'élément principal et les cercles de Mohr, en {unit}. L'axe des {tau} est dirigé vers le bas : "
-    "l'angle {angle} tourne ainsi dans le même sens que l'élément.",
+    "L'élément chargé, l'élément principal et les cercles de Mohr, en {unit}. L'axe des {tau} est dirigé vers le "
+    "bas : l'angle {angle} tourne ainsi dans le même sens que l'élément.",
     "The stressed element, the principal element and Mohr's circles, in {unit}. The {tau} axis points down, so that the "
     "angle {angle} turns the same way as the element.",
-)
-ANSWER_IN_STATEMENT = Words(
-    "L'énoncé affiche la valeur de {name}, qui est un résultat demandé.",
-    "The statement shows the value of {name}, which is one of the answers.",
-)
-WRITE_SYMBOL = Words(
-    "Si ce n'est pas voulu, écrivez le symbole entre $…$ au lieu de {{{{ {name} }}}}.",
-    "If that is not meant, write the symbol between $…$ in place of {{{{ {name} }}}}.",
 )
