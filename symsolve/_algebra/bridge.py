@@ -205,7 +205,7 @@ class _Writer:
             side, taken = self._one_root(under_root)
             (above if side > 0 else below).append(taken)
         match above, below:
-            case [Pow(Name() as top, Num() as n)], [Pow(Name() as bottom, m)] if n == m:
+            case [Pow(Name() as top, Num() as n)], [Pow(Name() as bottom, m)] if n == m and abs(coefficient) == 1:
                 above, below = [Pow(Div(top, bottom), n)], []
         above.sort(key=self._place)
         below.sort(key=self._place)

@@ -47,7 +47,7 @@ def weight(expr: Expr, under_bar: bool = False) -> float:
     if isinstance(expr, Div):
         return (2.0 if under_bar else 0.3) + sum(weight(part, True) for part in parts)
     if isinstance(expr, Pow):
-        return weight(expr.base, under_bar and not isinstance(expr.base, Div)) + 0.6 * size(expr.exponent)
+        return weight(expr.base, under_bar) + 0.6 * size(expr.exponent)
     own = 1.0 if isinstance(expr, Call) else 0.2 if isinstance(expr, Neg | Add) else 0.0
     inside_bar = under_bar and not isinstance(expr, Call)
     return own + sum(weight(part, inside_bar) for part in parts)
@@ -163,6 +163,8 @@ def _signs_turned(product: Sympy) -> Sympy:
 
 
 def _with_tangents(expr: Sympy) -> Sympy:
+    if expr.is_Add:
+        return sp.Add(*map(_with_tangents, expr.args))
     if expr.is_Mul:
         powers = expr.as_powers_dict()
         for base, exponent in powers.items():

@@ -1,6 +1,6 @@
 """Moves for an equation in which the unknown stands several times, or inside a max, a min or an absolute value."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache, reduce
 from math import gcd
@@ -9,7 +9,7 @@ import sympy as sp
 
 from symsolve._algebra.bridge import InexpressibleError, Radical, Sympy, from_sympy, symbol, to_sympy
 from symsolve._algebra.equations import Equality
-from symsolve._algebra.forms import gathered, occurrences, shortest, term_count, tidy
+from symsolve._algebra.forms import freeze_functions, gathered, occurrences, shortest, term_count, tidy, weight
 from symsolve._algebra.limits import TooSlowError, within_time
 from symsolve._algebra.steps import Reason
 from symsolve._base.building import add, div, mul, neg, power, prune, root, signed, sub
@@ -117,13 +117,16 @@ class _Rearranger:
             return
         if signed(self._written(coefficients[max(coefficients)]))[0] < 0:
             coefficients = {degree: -coefficient for degree, coefficient in coefficients.items()}
+        if len(coefficients) > 2:
+            denominator = sp.lcm_list([sp.fraction(sp.together(each))[1] for each in coefficients.values()])
+            coefficients = {degree: sp.cancel(each * denominator) for degree, each in coefficients.items()}
         step = reduce(gcd, coefficients)
         variable = power(base, step)
         divided_by = (self.unknown,) if lowest else ()
         written = {degree: self._written(coefficients[degree]) for degree in sorted(coefficients, reverse=True)}
         if len(written) == 2:
-            collected = Equality(mul(written[step], variable), self._written(-coefficients[0]))
-            yield Rearranged(Reason("collect", subject=variable, cancelled=divided_by), collected)
+            equality, clears = _linear([(variable, coefficients[step])], -coefficients[0], self._written)
+            yield Rearranged(Reason("collect", subject=variable, cancelled=divided_by, clears=clears), equality)
             return
         standard = Equality(add(*(mul(c, power(base, degree)) for degree, c in written.items())), ZERO)
         if standard != self.equality:
@@ -171,6 +174,52 @@ class _Rearranger:
                 left = Call("tan", (self._written(meaning.args[0]),))
                 yield Rearranged(Reason("isolate", subject=left), Equality(left, self._written(tangent)))
                 return
+
+
+def _linear(
+    terms: list[tuple[Expr, Sympy]], constant: Sympy, written: Callable[[Sympy], Expr]
+) -> tuple[Equality, bool]:
+    """`A x + B y = C` without a common factor; and whether denominators were cleared, as they are if it is shorter."""
+
+    def equality(multiplier: Sympy) -> Equality:
+        *factors, right = (written(sp.cancel(part * multiplier) if multiplier != 1 else part) for part in parts)
+        return Equality(add(*(mul(factor, name) for factor, (name, _) in zip(factors, terms, strict=True))), right)
+
+    parts = [*(coefficient for _, coefficient in terms), constant]
+    above, below = zip(*(sp.fraction(sp.together(part)) for part in parts), strict=True)
+    denominator = sp.lcm_list(below)
+    as_it_is, cleared = equality(1), equality(denominator / sp.gcd_list(above))
+    has_inner_fractions = any(part.is_Add and bar != 1 for part, bar in zip(parts[:-1], below, strict=False))
+    if sum(map(weight, cleared)) <= sum(map(weight, as_it_is)) + (6 if has_inner_fractions else 0) - 1:
+        return cleared, denominator != 1
+    return as_it_is, False
+
+
+@lru_cache(maxsize=256)
+def collected(equality: Equality, unknowns: tuple[str, ...], positive: frozenset[str]) -> Equality | None:
+    """An equation that is linear in its unknowns, with the terms of each brought together."""
+
+    def collect() -> Equality | None:
+        left, right = (to_sympy(side, positive, keep_form=True) for side in equality)
+        residual, thaw = freeze_functions(left - right)
+        variables = [symbol(name, positive) for name in unknowns]
+        slopes = [sp.diff(residual, variable) for variable in variables]
+        if any(part.has(*variables) for part in (*slopes, *thaw.values())):
+            return None
+        terms = [(Name(name), slope) for name, slope in zip(unknowns, slopes, strict=True) if sp.cancel(slope) != 0]
+        constant = -residual.xreplace(dict.fromkeys(variables, sp.S.Zero))
+
+        def written(expr: Sympy) -> Expr:
+            return shortest(expr.xreplace(thaw), equality.names)
+
+        if terms and signed(written(terms[0][1]))[0] < 0:
+            terms, constant = [(name, -slope) for name, slope in terms], -constant
+        return _linear(terms, constant, written)[0]
+
+    try:
+        return within_time(collect)
+    except (TooSlowError, InexpressibleError):
+        return None
 
 
 @lru_cache(maxsize=256)

@@ -9,18 +9,19 @@ from symsolve._algebra.choosing import Chooser
 from symsolve._algebra.conditions import satisfied
 from symsolve._algebra.elimination import Combination, Substitution, next_move, without_common_factors
 from symsolve._algebra.equations import Equality
-from symsolve._algebra.forms import weight
+from symsolve._algebra.forms import occurrences, weight
 from symsolve._algebra.isolation import Candidate, candidates
 from symsolve._algebra.planning import Group
-from symsolve._algebra.rearranging import Rearranged, solved_by_sympy
+from symsolve._algebra.rearranging import Rearranged, collected, solved_by_sympy
 from symsolve._algebra.stating import LONGEST_FORMULA, Stater
 from symsolve._algebra.steps import Line, Move, NumericalRoot, Reason, Rejection
 from symsolve._base.building import prune, size
 from symsolve._base.errors import DataError
-from symsolve._base.expression import Expr, Name, names, substitute
+from symsolve._base.expression import Add, Call, Expr, Name, names, walk
 
 _LONGEST_FALLBACK = 25
 """With numbers at hand, a longer formula from SymPy teaches less than a numerical root."""
+_LONGEST_PUT_BACK = 7
 _FORKS = ("root", "quadratic", "branch", "invert", "zero_factor", "solve")
 
 
@@ -48,11 +49,23 @@ class Resolver:
         # Each formula is worked out before the equations are numbered, so that they stand together.
         if self.group.equations[1:]:
             for index in self.group.equations:
-                for name in self.stater.pending(self.sheet.pool[index].equality.names):
-                    self.stater.work_out(name)
+                self.stater.keep_coefficients(self.sheet.pool[index].equality)
+        conditions = [self.sheet.pool[index].equality for index in self.group.equations]
         equations = [self._present(index) for index in self.group.equations]
         while equations:
             equations = self._advance(equations)
+        self._back_substitute()
+        for condition in conditions:
+            self._keep_simpler_formula(condition)
+
+    def _keep_simpler_formula(self, condition: Equality) -> None:
+        """Once F_c = s F has been used to find d, F_c is s F, not a formula in d."""
+        for name in self.stater.pending(condition.names):
+            formula = condition.formula_for(name)
+            if formula is not None and name not in self.group.unknowns and self.sheet.known.issuperset(names(formula)):
+                self.sheet.restate(self.stater.definitions[name], name, formula)
+
+    def _back_substitute(self) -> None:
         for name, source in reversed(self.set_aside):
             inlined = self.stater.inline(source.equality.right)
             reason = Reason(
@@ -71,25 +84,28 @@ class Resolver:
         sheet, stater = self.sheet, self.stater
         source = sheet.pool[index]
         equality, reason = source.equality, Reason("recall" if source.stated else "state", source.origin)
-        shortcut = self._shortcut(equality)
-        if shortcut:
+        tag = sheet.next_tag() if self.group.equations[1:] else ""
+        if shortcut := self._shortcut(equality):
+            expanded, short = shortcut
             stater.state_as_written(equality.names)
-            gone = tuple(name for name in shortcut[0].names if name not in shortcut[1].names)
+            gone = tuple(name for name in expanded.names if name not in short.names)
             self._refuse_zero(gone)
-            sheet.write(
-                Line(replace(reason, cancelled=gone), shortcut[1].left, (shortcut[1].right,), (equality, shortcut[0]))
-            )
-            equality, reason = shortcut[1], Reason("substitute")
+            is_final = not stater.pending(short.names)
+            before = (equality, expanded)
+            sheet.write(Line(replace(reason, cancelled=gone), short.left, (short.right,), before, tag * is_final))
+            if is_final:
+                return _Open(index, short, tag)
+            equality, reason = short, Reason("substitute")
+        stater.keep_coefficients(equality)
         left, right = (stater.inline(side, LONGEST_FORMULA * 1.4) for side in equality)
         reason = replace(reason, replaced=tuple(dict.fromkeys((*left.replaced, *right.replaced))))
-        tag = sheet.next_tag() if self.group.equations[1:] else ""
-        if left.replaced or shortcut:
-            before = () if shortcut else (equality,)
-            line = Line(reason, left.final, right.forms[-1:] or (right.final,), before, tag)
-        else:
-            line = Line(reason, equality.left, (equality.right, *right.forms), tag=tag)
-        if reason.replaced or not shortcut or tag:
-            sheet.write(line)
+        if left.replaced or (shortcut and right.replaced):
+            stages = [] if shortcut else [equality]
+            stages += [Equality(left.unsimplified, right.unsimplified)] if left.forms[1:] or right.forms[1:] else []
+            sheet.write(Line(reason, left.final, (right.final,), tuple(stages), tag))
+        elif right.replaced or not shortcut or tag:
+            reason = reason if right.replaced or not shortcut else Reason("recall")
+            sheet.write(Line(reason, equality.left, (equality.right, *right.forms), tag=tag))
         return _Open(index, Equality(left.final, right.final), tag)
 
     def _shortcut(self, equality: Equality) -> tuple[Equality, Equality] | None:
@@ -162,9 +178,10 @@ class Resolver:
         if name not in into.equality.names or formula is None:
             return into
         if name in self.sheet.known:
-            before = sum(map(weight, into.equality))
-            after = sum(weight(self.stater.tidy(substitute(side, {name: formula}))) for side in into.equality)
-            if after > LONGEST_FORMULA * 1.2 or size(formula) > 9 or after > before + weight(formula) - 1.5:
+            is_product = not any(isinstance(node, Add | Call) for node in walk(formula))
+            stands_once = sum(occurrences(side)[name] for side in into.equality) == 1
+            merges = not set(names(formula)).isdisjoint(into.equality.names)
+            if not (is_product and stands_once and merges and size(formula) <= _LONGEST_PUT_BACK):
                 return into
         return self._replace_in(into, name, formula, "put_back")
 
@@ -172,7 +189,12 @@ class Resolver:
         if name not in into.equality.names:
             return into
         raw = Equality(*map(prune, into.equality.substituted({name: formula})))
-        final = Equality(*map(self.stater.tidy, raw))
+        open_names = tuple(self._open_names(raw))
+        tidied = Equality(*map(self.stater.tidy, raw))
+        is_gain = sum(map(size, tidied)) < sum(map(size, raw)) or not any(isinstance(side, Add) for side in raw)
+        final = tidied if is_gain else raw
+        if open_names[1:]:
+            final = collected(raw, open_names, self.sheet.positive(raw.names)) or final
         tag = self.sheet.next_tag() if len(self._open_names(final)) > 1 else ""
         reason = Reason(move, replaced=(name,), tags=(into.tag,))
         if raw.left == final.left:
@@ -215,7 +237,13 @@ class Resolver:
         if (stated.left, stated.forms[-1]) == (isolated.left, isolated.forms[-1]):
             self.sheet.steps.pop()
             return replace(stated, tag="")
-        if len(stated.forms) > 1 or stated.before or stated.tag or isolated.before or stated.reason.move != "state":
+        if (
+            len(stated.forms) > 1
+            or stated.before
+            or stated.tag
+            or isolated.before
+            or stated.reason.move not in ("state", "recall")
+        ):
             return isolated
         self.sheet.steps.pop()
         return replace(isolated, reason=stated.reason, before=(Equality(stated.left, stated.forms[0]),))

@@ -1,13 +1,14 @@
 """Using formulas in the direction they are written: state them, substitute into them, put the numbers in."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
+from symsolve._algebra.equations import Equality
 from symsolve._algebra.forms import tidy, weight
 from symsolve._algebra.steps import Line, Quadrant, Reason
 from symsolve._algebra.worksheet import Worksheet
-from symsolve._base.building import add, div, neg, prune, size
-from symsolve._base.evaluation import Values, evaluate
+from symsolve._base.building import add, div, neg, prune, signed, size
+from symsolve._base.evaluation import Values, try_evaluate
 from symsolve._base.expression import ZERO, Add, Call, Div, Expr, Name, Pi, Pow, map_children, names, substitute, walk
 
 LONGEST_FORMULA = 15
@@ -15,32 +16,34 @@ LONGEST_FORMULA = 15
 _LONGEST_LITERAL = 45
 """The same where there are no values, and a long formula is the whole point."""
 _LONGEST_UNSIMPLIFIED = 32
+_SHORT_FORMULA = 7
 
 
 @dataclass(frozen=True, slots=True)
 class Inlined:
     """A formula with the intermediate results replaced by their own."""
 
+    original: Expr
     unsimplified: Expr
     final: Expr
     replaced: tuple[str, ...]
 
     @property
     def forms(self) -> tuple[Expr, ...]:
+        """What follows the original on the line."""
         if not self.replaced:
             return ()
-        worth_showing = weight(self.unsimplified) <= _LONGEST_UNSIMPLIFIED and self.unsimplified != self.final
-        is_plain = len(self.replaced) == 1 and not _has_sum_to_simplify(self.unsimplified, self.final)
-        return (self.unsimplified, self.final) if worth_showing and not is_plain else (self.final,)
+        is_readable = weight(self.unsimplified) <= _LONGEST_UNSIMPLIFIED and self.unsimplified != self.final
+        return (self.unsimplified, self.final) if is_readable and not self._is_plain() else (self.final,)
 
-
-def _has_sum_to_simplify(before: Expr, after: Expr) -> bool:
-    """Products and quotients are simplified at sight; a change inside a sum or under a power is not."""
-    kept = set(walk(after))
-    return any(
-        node not in kept and (isinstance(node, Add | Call) or (isinstance(node, Pow) and size(node.base) > 1))
-        for node in walk(before)
-    )
+    def _is_plain(self) -> bool:
+        """One product put into another is simplified at sight; a change inside a sum or under a power is not."""
+        after, before = set(walk(self.final)), set(walk(self.original))
+        return len(self.replaced) == 1 and not any(
+            isinstance(node, Add | Call) or (isinstance(node, Pow) and size(node.base) > 1 and node not in before)
+            for node in walk(self.unsimplified)
+            if node not in after
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +73,8 @@ class Stater:
         was_stated = source.stated
         if was_stated and is_target and original is not None and sheet.known.issuperset(names(original)):
             formula, was_stated = original, original == formula
-        forms, cancelled = [formula], ()
+        forms = [formula]
+        cancelled: tuple[str, ...] = ()
         twin = self._beam_call(formula)
         if twin:
             forms.append(self._formula(twin))
@@ -84,7 +88,8 @@ class Stater:
         inlined = self.inline(forms[-1])
         forms += inlined.forms
         cancelled += self._cancelled(inlined)
-        if was_stated and len(forms) == 1 and not is_target and name not in sheet.asked_now:
+        is_due = name in sheet.asked_now and name not in sheet.answered and sheet.is_determined(name)
+        if was_stated and len(forms) == 1 and not is_target and not is_due:
             return
         reason = Reason(
             "recall" if was_stated else "state", source.origin, replaced=inlined.replaced, cancelled=cancelled
@@ -123,22 +128,39 @@ class Stater:
     def inline(self, formula: Expr, longest: float = LONGEST_FORMULA) -> Inlined:
         """Work out the names that the formula uses, and put their formulas in while it stays readable."""
         sheet = self.sheet
-        for name in self.pending(names(formula)):
-            self.work_out(name)
+        self.work_out_all(names(formula))
         while aliases := {name: self._formula(name) for name in self.pending(names(formula))}:
             unsimplified = prune(substitute(formula, aliases))
-            is_renaming = isinstance(formula, Name)
-            inlined = Inlined(unsimplified, unsimplified if is_renaming else self.tidy(unsimplified), tuple(aliases))
-            limit = max(longest, weight(formula) + 2)
+            final = unsimplified if isinstance(formula, Name) else self.tidy(unsimplified)
+            inlined = Inlined(formula, unsimplified, final, tuple(aliases))
             heaviest = max(aliases, key=lambda name: (name in sheet.values, weight(aliases[name])))
+            limit = max(longest, weight(formula) + 2)
             if heaviest not in sheet.values:
-                limit = max(limit, _LONGEST_LITERAL)
                 if not sheet.is_determined(heaviest) or sheet.free:
                     return inlined
-            if weight(inlined.final) <= limit or not sheet.keeps_names:
+                limit = max(limit, _LONGEST_LITERAL)
+            elif _is_sum(aliases[heaviest]) and size(final) >= size(unsimplified):
+                limit = _SHORT_FORMULA  # Nothing simplifies: it is easier to work the sum out first.
+            if weight(final) <= limit or not sheet.keeps_names:
                 return inlined
             self._keep_name(heaviest)
-        return Inlined(formula, formula, ())
+        return Inlined(formula, formula, formula, ())
+
+    def work_out_all(self, among: Iterable[str]) -> None:
+        for name in self.pending(among):
+            self.work_out(name)
+
+    def keep_coefficients(self, equality: Equality) -> None:
+        """In an equation to solve, a known quantity keeps its name unless its formula has something to cancel with."""
+        self.work_out_all(equality.names)
+        pending = self.pending(equality.names)
+        coefficients = [name for name in pending if name in self.sheet.values and self.sheet.keeps_names]
+        rest = equality.substituted({name: self._formula(name) for name in pending if name not in coefficients})
+        leaves = {node for side in rest for node in walk(side) if isinstance(node, Name | Pi)}
+        for name in coefficients:
+            formula = self._formula(name)
+            if size(formula) > 2 and (_is_sum(formula) or leaves.isdisjoint(walk(formula))):
+                self._keep_name(name)
 
     def _keep_name(self, name: str) -> None:
         """Turn a formula that was only stated into a result of its own."""
@@ -166,12 +188,14 @@ class Stater:
         has_numbers = all(other in sheet.values for other in names(formula))
         is_answer = name in sheet.asked_now if not has_numbers else name in sheet.asked
         is_answer = is_answer and is_complete
-        is_long = weight(formula) > LONGEST_FORMULA * 0.7 or (line.reason.origin and line.reason.origin.kind == "beam")
+        is_long = weight(formula) > LONGEST_FORMULA * 0.7 or sheet.pool[index].origin.kind == "beam"
         is_result = is_target or is_answer or (sheet.keeps_names and (keep or is_long))
         if has_numbers and is_result:
             if sheet.keeps_names or is_target:
                 sheet.known.add(name)
-            line = _with_arctangents(replace(line, value=sheet.values[name]), sheet.values)
+            line = replace(line, value=sheet.values[name])
+        if is_complete:
+            line = _with_arctangents(line, sheet.worlds)
         if is_answer:
             sheet.answered.add(name)
         sheet.write(replace(line, is_answer=is_answer, forms=_distinct(line.forms)))
@@ -182,24 +206,36 @@ def _distinct(forms: tuple[Expr, ...]) -> tuple[Expr, ...]:
     return (*dict.fromkeys(form for form in forms if form != forms[-1]), forms[-1])
 
 
-def _with_arctangents(line: Line, values: Values) -> Line:
-    """atan2 is not on a student's calculator: with numbers, it is an arctangent in the right quadrant."""
+def _is_sum(formula: Expr) -> bool:
+    formula = signed(formula)[1]
+    return isinstance(formula.numerator if isinstance(formula, Div) else formula, Add | Call)
+
+
+def _with_arctangents(line: Line, worlds: Sequence[Values]) -> Line:
+    """atan2 is not on a student's calculator: once the signs are known, it is an arctangent in the right quadrant."""
     signs: dict[Expr, int] = {}
+
+    def sign(expr: Expr) -> int | None:
+        values = (try_evaluate(expr, world) for world in worlds)
+        found = {None if value is None else (value > 0) - (value < 0) for value in values}
+        return found.pop() if len(found) == 1 else None
 
     def rewrite(expr: Expr) -> Expr:
         expr = map_children(expr, rewrite)
         if not (isinstance(expr, Call) and expr.function == "atan2"):
             return expr
-        (y, x), (y_sign, x_sign) = (
-            expr.arguments,
-            ((v > 0) - (v < 0) for v in (evaluate(a, values) for a in expr.arguments)),
-        )
-        if x_sign > 0:
+        y, x = expr.arguments
+        y_sign, x_sign = sign(y), sign(x)
+        if x_sign == 1:
             return Call("atan", (Div(y, x),))
+        if x_sign is None or y_sign is None:
+            return expr
         signs.update({x: x_sign, y: y_sign})
         half_turn = neg(Pi()) if y_sign < 0 else Pi()
         return add(Call("atan", (Div(y, x),)), half_turn) if x_sign else div(half_turn, 2) if y_sign else ZERO
 
+    if not any(isinstance(node, Call) and node.function == "atan2" for node in walk(line.forms[-1])):
+        return line
     forms = tuple(map(rewrite, line.forms))
     quadrant = Quadrant(tuple(item for item in signs.items() if names(item[0]))) if signs else None
     return replace(line, forms=forms, reason=replace(line.reason, quadrant=quadrant))

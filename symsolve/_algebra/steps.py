@@ -68,6 +68,8 @@ class Reason:
     """The equations that the move works on."""
     index: int = 0
     """Of a root or a power."""
+    clears: bool = False
+    """Denominators were multiplied out on the way."""
     unknown: str = ""
     rejected: tuple[Rejection, ...] = ()
     quadrant: Quadrant | None = None

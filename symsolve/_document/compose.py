@@ -101,7 +101,10 @@ class _Composer:
 
     def _answer(self, worked: WorkedQuestion, teller: DerivationTeller) -> list[Block]:
         blocks: list[Block] = []
+        teller.pause()
         for step in worked.steps:
+            if isinstance(step, Aside):
+                teller.pause()
             if isinstance(step, BeamStep):
                 from symsolve._document.beam.telling import tell
 

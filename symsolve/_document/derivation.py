@@ -33,10 +33,16 @@ class DerivationTeller:
     def __init__(self, notation: Notation) -> None:
         self.notation = notation
         self._introduced: set[tuple[str, tuple[str, ...]]] = set()
+        self._last_sentence: Inlines = ()
+
+    def pause(self) -> None:
+        """Something else comes before the next line, which therefore needs its own sentence."""
+        self._last_sentence = ()
 
     def tell(self, step: Line | NumericalRoot | CaseStep) -> list[Block]:
         if isinstance(step, Line):
             return self._line(step)
+        self.pause()
         return self._search(step) if isinstance(step, NumericalRoot) else self._case(step)
 
     # Lines
@@ -44,8 +50,10 @@ class DerivationTeller:
     def _line(self, line: Line) -> list[Block]:
         reason = line.reason
         blocks = self._hypotheses(reason.origin.law) if reason.origin else []
-        if sentence := self._sentence(line):
+        sentence = self._sentence(line)
+        if sentence and (blocks or sentence != self._last_sentence or line.reason.move != "state"):
             blocks.append(Paragraph((*sentence, say.COLON[self.notation.lang])))
+        self._last_sentence = sentence if not reason.rejected else ()
         chain = self._chain(line)
         lead_in = [piece for equality in line.before for piece in (self._equality(equality), _IMPLIES)]
         if sum(size(side) for equality in line.before for side in equality) <= _LONGEST_LEAD_IN:
@@ -138,7 +146,9 @@ class DerivationTeller:
         about = notation.symbols[name].about if is_definition and name in notation.symbols else ()
         if about:
             return capitalised(about)
-        return notation.phrase(say.BY_RELATION if is_definition or line.value is not None else say.BY_CONDITION)
+        return notation.phrase(
+            say.BY_RELATION if is_definition or line.value is not None or line.tag else say.BY_CONDITION
+        )
 
     def _move(self, reason: Reason) -> Inlines:
         phrase, tags = self.notation.phrase, [tag for tag in reason.tags if tag]
@@ -283,6 +293,8 @@ def _words_for(reason: Reason, subject: Expr) -> Words:
             if subject.function in ("sin", "cos", "tan"):
                 return say.OTHER_ANGLE if reason.index else say.PRINCIPAL_ANGLE
             return {"exp": say.LOGARITHM, "ln": say.EXPONENTIAL}.get(subject.function, say.APPLY)
+        case "collect" if reason.clears:
+            return say.CLEAR_AND_COLLECT
         case "collect" if reason.index:
             return say.EXPAND
         case "isolate" if size(subject) > _LONGEST_SUBJECT:

@@ -105,7 +105,7 @@ class FormulaPrinter:
         printed = self(base)
         if isinstance(base, Name) and isinstance(printed, Script) and printed.sup is None:
             return Script(printed.base, printed.sub, sup)
-        bare = isinstance(printed, Letter | Digits | Fenced) and not (isinstance(printed, Letter) and printed.text[1:])
+        bare = isinstance(printed, Letter | Digits | Fenced)
         return Script(printed if bare else Fenced(printed), sup=sup)
 
     def _exponent(self, exponent: Expr) -> Math:

@@ -11,8 +11,8 @@ from symsolve._base.rounding import DIGITS, significant, terminating
 MINUS = Operator("−", prefix=True)
 THIN = Space(1 / 6)
 
-_PLAIN_EXPONENTS = range(-3, 6)
-"""From 0.001 to 999 999, no power of ten is written."""
+_PLAIN_EXPONENTS = range(-3, 5)
+"""From 0.001 to 99 999, no power of ten is written."""
 
 
 def rounded(value: Number, digits: int | None = None) -> Decimal:
@@ -30,7 +30,8 @@ def _decimal_math(text: str, lang: Lang, engineering: bool) -> Math:
         return row(MINUS, _decimal_math(str(value.copy_abs()), lang, engineering))
     if value == 0:
         return Digits("0")
-    if value.adjusted() in _PLAIN_EXPONENTS:
+    is_written_in_full = value.adjusted() > 0 and int(value.as_tuple().exponent) <= 0 and not engineering
+    if value.adjusted() in _PLAIN_EXPONENTS or is_written_in_full:
         return _digits(value, lang)
     exponent = value.adjusted() - (value.adjusted() % 3 if engineering else 0)
     ten = Script(Digits("10"), sup=_decimal_math(str(exponent), lang, False))

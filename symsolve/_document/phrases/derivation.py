@@ -5,7 +5,7 @@ from symsolve._base.language import Words
 WITH_ZEROS = Words(" Ici {zeros}.", " Here {zeros}.")
 
 BY_RELATION = Words("D'après l'énoncé", "From the statement")
-BY_CONDITION = Words("La condition à remplir s'écrit", "The condition to be met is")
+BY_CONDITION = Words("L'énoncé impose", "The statement requires")
 BY_EQUILIBRIUM = Words(
     "L'équation d'équilibre ({tag}) ne contient aucune réaction", "Equilibrium equation ({tag}) holds no reaction"
 )
@@ -20,8 +20,8 @@ IS_DATUM = Words("C'est une donnée", "This is one of the data")
 
 REPLACING_ONE = Words(", en remplaçant {names} par son expression", ", with {names} replaced by its expression")
 REPLACING_MANY = Words(", en remplaçant {names} par leurs expressions", ", with {names} replaced by their expressions")
-CANCELS = Words(" ; {names} se simplifie", "; {names} cancels")
-CANCEL = Words(" ; {names} se simplifient", "; {names} cancel")
+CANCELS = Words(" ({names} se simplifie)", " ({names} cancels)")
+CANCEL = Words(" ({names} se simplifient)", " ({names} cancel)")
 ELIMINATES = Words(", ce qui élimine {names}", ", which eliminates {names}")
 DIVIDING_BY = Words(", après division par {names}", ", after dividing by {names}")
 QUADRANT = Words(" ; le quadrant est fixé par {signs}", "; the quadrant follows from {signs}")
@@ -57,6 +57,10 @@ MOVES = {
     ),
 }
 ISOLATE_LONG = Words("On isole le terme qui contient {unknown}", "Isolate the term that holds {unknown}")
+CLEAR_AND_COLLECT = Words(
+    "On chasse les dénominateurs et on regroupe les termes en {subject}",
+    "Clear the denominators and collect the terms in {subject}",
+)
 EXPAND = Words(
     "On développe et on ordonne selon les puissances de {subject}", "Expand, and order by powers of {subject}"
 )

@@ -28,8 +28,8 @@ ELEMENT = Words(
     "L'élément et les contraintes qui agissent sur ses facettes.", "The element and the stresses on its facets."
 )
 MOHR = Words(
-    "L'élément chargé, l'élément principal et les cercles de Mohr, en {unit}. L'axe des {tau} est dirigé vers le "
-    "bas : l'angle {angle} tourne ainsi dans le même sens que l'élément.",
-    "The stressed element, the principal element and Mohr's circles, in {unit}. The {tau} axis points down, so that the "
-    "angle {angle} turns the same way as the element.",
+    "L'élément chargé, l'élément principal et les cercles de Mohr, en {unit}. "
+    "L'axe des {tau} est dirigé vers le bas : l'angle {angle} tourne ainsi dans le même sens que l'élément.",
+    "The stressed element, the principal element and Mohr's circles, in {unit}. "
+    "The {tau} axis points down, so that the angle {angle} turns the same way as the element.",
 )
