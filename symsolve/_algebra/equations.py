@@ -122,5 +122,7 @@ def equations_of(exercise: Exercise) -> list[Equation]:
                 found[index, position] = Equation(member.equality, member.origin, shape, awaited=index)
     for relation in exercise.relations:
         equality = _equality(relation)
-        found.setdefault(frozenset(equality), equation(equality, Origin("relation", relation.place)))
+        found.setdefault(
+            frozenset(equality), equation(equality, Origin("relation", relation.place, about=relation.about))
+        )
     return list(found.values())

@@ -15,7 +15,7 @@ from symsolve._document.blocks import Block, Copy, Part, QuestionBlock, Sheet
 from symsolve._document.derivation import DerivationTeller
 from symsolve._document.notation import Notation
 from symsolve._document.numbers import datum_math
-from symsolve._document.phrases import sheet as say
+from symsolve._document.phrases import overview as say
 from symsolve._exercise.model import Exam, Exercise
 from symsolve._exercise.text.placeholders import Tree, fill
 from symsolve._solving.plane_stress import MohrStep

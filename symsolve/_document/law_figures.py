@@ -12,7 +12,7 @@ from symsolve._document.blocks import Block, Chain, Figure, System
 from symsolve._document.figures.stress_specs import Element, Mohr, Shaft
 from symsolve._document.notation import Notation
 from symsolve._document.numbers import unit_math
-from symsolve._document.phrases import sheet as say
+from symsolve._document.phrases import overview as say
 from symsolve._exercise.model import LawUse
 
 _CONVENTIONAL_BORE = 0.6

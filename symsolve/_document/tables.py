@@ -9,7 +9,7 @@ from symsolve._base.prose import InlineMath, Inlines, capitalised
 from symsolve._document.blocks import Block, Heading, Table
 from symsolve._document.notation import Notation
 from symsolve._document.numbers import datum_math
-from symsolve._document.phrases import sheet as say
+from symsolve._document.phrases import overview as say
 from symsolve._solving.solution import Solution
 
 _MOST_DESCRIBED_ROWS = 10

@@ -1,0 +1,35 @@
+"""The words round the answers: tables, marks, captions."""
+
+from symsolve._base.language import Words
+
+EXERCISE = Words("Exercice {number}", "Exercise {number}")
+POINT = Words("{number} point", "{number} mark")
+POINTS = Words("{number} points", "{number} marks")
+DATA = Words("Données", "Data")
+RESULTS = Words("Récapitulatif des résultats", "Summary of results")
+QUESTION = Words("Question", "Question")
+QUANTITY = Words("Grandeur", "Quantity")
+SYMBOL = Words("Symbole", "Symbol")
+VALUE = Words("Valeur", "Value")
+RESULT = Words("Résultat", "Result")
+PARAMETER = Words("paramètre", "parameter")
+ARITHMETIC = Words(
+    "Les applications numériques sont faites en unités SI (m, N, Pa, rad).",
+    "Numbers are put into the formulas in SI units (m, N, Pa, rad).",
+)
+CUSTOMARY_ARITHMETIC = Words(
+    "Les applications numériques sont faites en in, lbf, psi et rad.",
+    "Numbers are put into the formulas in in, lbf, psi and rad.",
+)
+
+SHAFT = Words("L'arbre et son chargement (schéma sans échelle).", "The shaft and its loading (not to scale).")
+SHAFTS = Words("Les arbres et leur chargement (schéma sans échelle).", "The shafts and their loading (not to scale).")
+ELEMENT = Words(
+    "L'élément et les contraintes qui agissent sur ses facettes.", "The element and the stresses on its facets."
+)
+MOHR = Words(
+    "L'élément chargé, l'élément principal et les cercles de Mohr, en {unit}. "
+    "L'axe des {tau} est dirigé vers le bas : l'angle {angle} tourne ainsi dans le même sens que l'élément.",
+    "The stressed element, the principal element and Mohr's circles, in {unit}. "
+    "The {tau} axis points down, so that the angle {angle} turns the same way as the element.",
+)
