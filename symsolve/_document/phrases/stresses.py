@@ -103,14 +103,6 @@ def _at(french: str, english: str) -> Words:
     return Words(f"{_AT.fr}{french}, où {{values}}.", f"{_AT.en}{english}, where {{values}}.")
 
 
-_NUMERICAL_ANGLE = Words(
-    "En {place}, la contrainte normale et le cisaillement ne sont pas les plus forts au même point. Le maximum de "
-    "{symbol} est sur le contour extérieur, à un angle compté de {y} vers {z} que l'on trouve numériquement",
-    "At {place}, the normal stress and the shear do not peak at the same point. The maximum of {symbol} lies on the "
-    "outer contour, at an angle from {y} towards {z} that is found numerically",
-)
-_WITH_UNKNOWN = Words(", en même temps que l'inconnue", ", together with the unknown")
-
 STEPS = {
     ("unloaded", ""): Words(
         "En {place}, aucune composante du torseur de cohésion ne crée cette contrainte :",
@@ -166,15 +158,13 @@ STEPS = {
         "The shear is greatest at the point of the contour where the stress of torsion adds to the mean stress of "
         "the shear force:",
     ),
-    ("angle", ""): Words(f"{_NUMERICAL_ANGLE.fr} :", f"{_NUMERICAL_ANGLE.en}:"),
-    ("angle", "sizing"): Words(
-        f"{_NUMERICAL_ANGLE.fr}{_WITH_UNKNOWN.fr} :", f"{_NUMERICAL_ANGLE.en}{_WITH_UNKNOWN.en}:"
+    ("angle", ""): Words(
+        "En {place}, la contrainte normale et le cisaillement ne sont pas les plus forts au même point. Le maximum de "
+        "{symbol} est sur le contour extérieur, à un angle compté de {y} vers {z} que l'on trouve numériquement :",
+        "At {place}, the normal stress and the shear do not peak at the same point. The maximum of {symbol} lies on "
+        "the outer contour, at an angle from {y} towards {z} that is found numerically:",
     ),
     ("numerical_point", ""): _at("en un point que l'on trouve numériquement", "at a point that is found numerically"),
-    ("numerical_point", "sizing"): _at(
-        f"en un point que l'on trouve numériquement{_WITH_UNKNOWN.fr}",
-        f"at a point that is found numerically{_WITH_UNKNOWN.en}",
-    ),
     ("landmark", "uniform"): Words(
         "En {place}, les contraintes sont uniformes sur la section.", "At {place}, the stresses are uniform."
     ),

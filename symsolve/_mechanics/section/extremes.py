@@ -231,7 +231,7 @@ def _locate(site: Site, measure: Measure) -> Fibre:
         note, at, lines = _searched(site, measure, tag)
     patch = field.patch_at(*at)
     assert patch is not None
-    detail = _landmark_kind(field, at) if landmark else "sizing" if not site.is_numerical else ""
+    detail = _landmark_kind(field, at) if landmark else ""
     site.working.tell_steps(Steps(note, site.where, lines, measure, detail))
     return Fibre(site, tag, lines[-2:], patch.zone, field, at, vanishing, landmark)
 
@@ -256,14 +256,21 @@ def _searched(site: Site, measure: Measure, tag: str) -> tuple[Note, YZ, tuple[L
     """A point that no formula gives: on a round contour by its angle, else by one coordinate or both."""
     working, field = site.working, site.field
     _, y, z = field.extreme(measure)
+
+    def found(name: str, value: float, angular: bool = False) -> Line:
+        """While an unknown is sought there is no value to give, which makes the solver find it numerically."""
+        return working.line(
+            name, NUMBER if angular else LENGTH, value=value if site.is_numerical else None, angular=angular
+        )
+
     if field.outline.round and math.isclose(math.hypot(y, z), field.outline.reach):
         turn = round(math.atan2(z, y) % math.tau, 7)
-        angle = working.line(f"{PRIVATE}theta{PRIVATE}{tag}", NUMBER, value=turn, angular=True)
+        angle = found(f"{PRIVATE}theta{PRIVATE}{tag}", turn, angular=True)
         where = (site.write(f"D/2*{function}(theta)", theta=Name(angle.name)) for function in ("cos", "sin"))
         return "angle", (y, z), (angle, *coordinate_lines(site, tag, *where))
     lines = []
     for axis, value, marks in zip("yz", (y, z), LANDMARKS[field.outline.shape], strict=True):
         near = (m for m in marks if abs(evaluate(parsed(m), field.outline.sizes) - value) <= 1e-6 * field.outline.reach)
         mark, name = next(near, None), working.name(axis, tag)
-        lines.append(working.line(name, LENGTH, site.write(mark)) if mark else working.line(name, LENGTH, value=value))
+        lines.append(working.line(name, LENGTH, site.write(mark)) if mark else found(name, value))
     return "numerical_point", (y, z), tuple(lines)

@@ -1,5 +1,6 @@
 """The area, the second moments and the torsion constant of each section of a beam."""
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -51,7 +52,7 @@ class Profile:
 
     def require(self, keys: Iterable[str]) -> None:
         for key in keys:
-            if key in _CUSTOM_KEYS and key not in self.symbols:
+            if self.shape == "custom" and key in _CUSTOM_KEYS and key not in self.symbols:
                 raise _missing(self.section, key)
 
     def name(self, key: str) -> str:
@@ -90,7 +91,7 @@ def profile(beam: Beam, index: int, tall: bool = True) -> Profile:
         return Name(PRIVATE + (f"{stem}_s" if stem in taken and key in sizes else stem))
 
     symbols: dict[str, Expr] = {key: size if isinstance(size, Name) else private(key) for key, size in sizes.items()}
-    formulas = {key: size for key, size in sizes.items() if not isinstance(size, Name)}
+    formulas: dict[str, Expr] = {key: size for key, size in sizes.items() if not isinstance(size, Name)}
     if section.shape == "rectangle":
         symbols |= {key: private(key) for key in _COEFFICIENTS}
         symbols |= {"long": symbols["h" if tall else "b"], "short": symbols["b" if tall else "h"]}
@@ -180,7 +181,7 @@ def side_ratio(section: Section, values: Mapping[str, Number]) -> float:
     tries = [
         try_evaluate(ratio, {**values, **{n: base ** (i + 1) for i, n in enumerate(literal)}}) for base in (1.1, 1.7)
     ]
-    if tries[0] is None or tries[1] is None or abs(tries[0] / tries[1] - 1) > 1e-12:
+    if tries[0] is None or tries[1] is None or not math.isclose(tries[0], tries[1]):
         cause = Words(
             "les coefficients de torsion d'un rectangle dépendent du rapport de ses côtés, qui reste littéral",
             "the torsion coefficients of a rectangle depend on the ratio of its sides, which is literal",

@@ -21,7 +21,7 @@ from symsolve._mechanics.section.properties import Profile, no_section
 from symsolve._mechanics.section.reports import Line, Torsor, Where
 from symsolve._mechanics.section.working import Working
 from symsolve._mechanics.section.writing import parsed
-from symsolve._mechanics.stations import Cut, Segment, Station
+from symsolve._mechanics.stations import Cut, Segment, Side, Station
 from symsolve._mechanics.topics import UndecidedError
 
 if TYPE_CHECKING:
@@ -112,7 +112,7 @@ class Site:
         across = loading.numbers(self._facing, station.x) if self._facing else self.numbers
         self._jumps = [abs(a - b) > floor for a, b, floor in zip(self.numbers, across, loading.floors, strict=True)]
         steps = self._facing is not None and self._facing.section != segment.section
-        side = ("-" if at_end else "+") if steps or any(self._jumps) else ""
+        side: Side = ("-" if at_end else "+") if steps or any(self._jumps) else ""
         self.where = Where(station, side, try_evaluate(station.abscissa, self.working.values))
         self._place = station.name or to_text(station.abscissa)
         self.tag = self._place + side

@@ -4,11 +4,11 @@ from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from functools import cached_property
 
-from symsolve._base.errors import Place
-from symsolve._base.expression import BeamCall, Expr, Position, names, walk
+from symsolve._base.expression import BeamCall, Expr, Position, names
 from symsolve._base.quantity import LENGTH
 from symsolve._exercise.beam_model import Show
 from symsolve._exercise.model import Exercise
+from symsolve._mechanics.calls import place_of
 from symsolve._mechanics.section.critical import Found, Search, find_critical, tell_ranking
 from symsolve._mechanics.section.distribution import tell_extremes, tell_functions, tell_pictures, tell_points
 from symsolve._mechanics.section.extremes import extreme
@@ -72,7 +72,7 @@ class SectionSolver:
         if isinstance(topic, Show | BeamCall):
             cohesion = self._statics.cohesion(situation)
             working = Working(self._beam, situation, {**situation.values, **cohesion.values}, told)
-            place = topic.place if isinstance(topic, Show) else self._place_of(topic)
+            place = topic.place if isinstance(topic, Show) else place_of(self._exercise, topic)
             loading = Loading(working, cohesion, components_of("sigma_vm", self._beam.transverse_shear), place)
             work = self._show(topic, loading) if isinstance(topic, Show) else self._call(topic, loading)
         else:
@@ -86,21 +86,11 @@ class SectionSolver:
     # What the exercise as a whole asks for
 
     @cached_property
-    def _calls(self) -> dict[BeamCall, Place]:
-        sides = [
-            (side, relation.place) for relation in self._exercise.relations for side in (relation.left, relation.right)
-        ]
-        sides += [(side, condition.place) for condition in self._exercise.require for side in condition.sides]
-        return {node: place for side, place in reversed(sides) for node in walk(side) if isinstance(node, BeamCall)}
-
-    def _place_of(self, call: BeamCall) -> Place:
-        return next((place for known, place in self._calls.items() if known.key == call.key), self._beam.place)
-
-    @cached_property
     def _criterion(self) -> Measure:
         """Von Mises, unless the exercise speaks of Tresca alone."""
         shows = (show for question in self._exercise.questions for show in question.show if show.kind == "strength")
-        named = {CRITERIA[show.criterion] for show in shows} | {call.of or call.function for call in self._calls}
+        calls = " ".join(name for name in self._exercise.symbols if "(" in name)
+        named = {CRITERIA[show.criterion] for show in shows} | {name for name in CRITERIA.values() if name in calls}
         return "sigma_tresca" if "sigma_tresca" in named and "sigma_vm" not in named else "sigma_vm"
 
     @cached_property

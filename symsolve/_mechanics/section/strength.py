@@ -1,5 +1,7 @@
 """The verdict on a section, and the state of stress at one of its points."""
 
+from typing import Literal
+
 from symsolve._base.building import div
 from symsolve._base.errors import DataError, InputError, Problem
 from symsolve._base.evaluation import try_evaluate
@@ -33,7 +35,8 @@ def tell_strength(site: Site, show: Show) -> None:
         )
         raise DataError(Problem(show.place, cause))
     stress = extreme(site, measure).result
-    factor, recalled, holds = None, None, True
+    factor, recalled = None, None
+    holds: bool | None = True
     if term(stress) != ZERO:
         ratio = div(limit, Name(stress.name))
         recalled = working.situation.same_as(ratio)
@@ -56,8 +59,8 @@ def tell_mohr(site: Site, point: tuple[Expr, Expr] | None, measure: Measure) -> 
         tag, (normal, *shears) = fibre.tag, stress_lines(fibre, (0, 1, 2))
         tell_stresses(fibre, [normal, *shears])
 
-    def line(stem: str, text: str, angular: bool = False, **parts: Expr) -> Line:
-        name = f"{PRIVATE}{stem}{PRIVATE}{tag}|mohr"
+    def line(stem: str, text: str, **parts: Expr) -> Line:
+        angular, name = stem == "theta_p", f"{PRIVATE}{stem}{PRIVATE}{tag}|mohr"
         return working.line(name, NUMBER if angular else STRESS, formula(text, **parts), angular=angular)
 
     present = [index for index, shear in enumerate(shears) if term(shear) != ZERO]
@@ -78,12 +81,12 @@ def tell_mohr(site: Site, point: tuple[Expr, Expr] | None, measure: Measure) -> 
     principal = (line("sigma_1", "c + R", **circle), line("sigma_2", "0"), line("sigma_3", "c - R", **circle))
     greatest = line("tau_max", "R", **circle)
     if tau == ZERO and normal.value is not None:
-        angle = line("theta_p", "k*pi/2", True, k=number(int(normal.value < 0)))
+        angle = line("theta_p", "k*pi/2", k=number(int(normal.value < 0)))
     else:
         # tan θ = τ / σ₁ has one root between -90° and 90°, where tan 2θ = 2τ / σ has two.
-        angle = line("theta_p", "atan(t/s)", True, t=tau, s=Name(principal[0].name))
+        angle = line("theta_p", "atan(t/s)", t=tau, s=Name(principal[0].name))
     working.tell(Steps("principal", site.where, (*principal, greatest, angle), boxed=True))
     if normal.value is not None and shear.value is not None:
         is_along_an_axis = len(shears) == 2 and len(present) < 2
-        axis = "t" if not is_along_an_axis else "z" if present == [1] else "y"
+        axis: Literal["y", "z", "t"] = "t" if not is_along_an_axis else "z" if present == [1] else "y"
         working.tell(MohrCircle(normal, shear, principal, greatest, angle, axis))

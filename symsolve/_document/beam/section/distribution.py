@@ -117,5 +117,5 @@ def tell_points(passage: Points, notation: Notation, beam: Beam) -> Iterator[Blo
 
 def _column(lines: tuple[Line, ...], notation: Notation) -> list[Math]:
     values = [line.value or 0 for line in lines]
-    unit = notation.unit_for(lines[0].dimension, max(map(abs, values)))
+    unit = notation.unit_for(lines[0].dimension, max(abs(float(value)) for value in values))
     return [heading(notation.symbol(lines[0].name), unit), *(notation.number(value, unit) for value in values)]

@@ -56,7 +56,8 @@ class _Painter:
 
     def maps(self) -> Iterator[Block]:
         grids = list(self._grids())
-        maps, zeros, remarks = [], [], []
+        maps, zeros = [], []
+        remarks: Inlines = ()
         for index in range(4):
             low, high = self._range(index, [values[index] for _, _, values in grids])
             if not self._is_zero(high - low):
@@ -72,7 +73,7 @@ class _Painter:
         if zeros:
             remarks += self.notation.phrase(words.ZERO_FIELD, value=equals(*zeros, self._write(0)))
         if remarks:
-            yield self.notation.say(words.NO_MAP_NEEDED, remarks=tuple(remarks))
+            yield self.notation.say(words.NO_MAP_NEEDED, remarks=remarks)
         if maps:
             caption: Inlines = self.notation.phrase(words.MAPS, place=self.place)
             if any(each.neutral_axis for each in maps):

@@ -55,7 +55,7 @@ def tell_ranking(ranking: Ranking, notation: Notation) -> Iterator[Block]:
 def _column(column: Column, notation: Notation) -> list[Math]:
     """The heading, then the cells. Among formulas, a number keeps its unit."""
     numbers = [cell for cell in column.cells if isinstance(cell, Fraction | float | int)]
-    unit = notation.unit_for(column.dimension, max(map(abs, numbers), default=0))
+    unit = notation.unit_for(column.dimension, max((abs(float(cell)) for cell in numbers), default=0.0))
     is_numerical = len(numbers) == len(column.cells)
     cells = []
     for cell in column.cells:
