@@ -24,7 +24,7 @@ from symsolve._base.maths import (
     Space,
     Word,
 )
-from symsolve._render.signs import is_tall
+from symsolve._document.metrics import is_tall
 
 _FULL_SIZE = ' displaystyle="true"'
 _THIN = '<mspace width="0.17em"></mspace>'

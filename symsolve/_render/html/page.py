@@ -16,7 +16,8 @@ from symsolve._render.html.blocks import BlockWriter
 from symsolve._render.html.graphics import MARGIN, WebPicture, definitions, draw, web_picture, width_style
 from symsolve._render.html.mathml import math_element
 from symsolve._render.html.plain import plain_text
-from symsolve._render.html.wrapping import links_of, pieces
+from symsolve._render.html.wrapping import pieces
+from symsolve._render.signs import signed_links
 from symsolve._render.templating import render_template
 from symsolve._render.typography import clean, polish, polish_inlines
 
@@ -104,7 +105,7 @@ class _PageWriter(BlockWriter):
         return "<wbr>".join(map(math_element, pieces(math)))
 
     def chain(self, chain: Chain) -> str:
-        links = "".join(f'<span class="link">{_displayed(link)}</span>' for link in links_of(chain))
+        links = "".join(f'<span class="link">{_displayed(link)}</span>' for link in signed_links(chain))
         inner = f'<span class="link">{_displayed(chain.left)}</span>'
         inner += f'<span class="links">{links}</span>' if links else ""
         tag = f'<span class="tag">({self.text(chain.tag)})</span>' if chain.tag else ""

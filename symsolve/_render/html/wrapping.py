@@ -1,7 +1,6 @@
 """Browsers never break a formula, so a long one is cut into pieces that wrap as words do."""
 
 from symsolve._base.maths import Math, Operator, Row, Space, Word, row
-from symsolve._document.blocks import Chain
 from symsolve._document.metrics import measure
 from symsolve._render.signs import ADDITIVE, RELATIONS, SEPARATORS
 
@@ -10,16 +9,11 @@ _SHORT = 35.0
 """Millimetres, at that size, that are never worth cutting."""
 
 
-def links_of(chain: Chain) -> list[Math]:
-    """Each link behind its `=`, unless it brings a relation of its own, such as ≈."""
-    return [link if _is_sign(_items(link)[0], RELATIONS) else row(Operator("="), link) for link in chain.links]
-
-
 def pieces(math: Math) -> list[Math]:
     """Cut before relations and the signs of a sum, and between statements. The formula reads the same unbroken."""
     if not isinstance(math, Row) or measure(math, _SIZE).width <= _SHORT:
         return [math]
-    first, *items = _items(math)
+    first, *items = math.items
     groups = [[first]]
     for item in items:
         before = groups[-1][-1]
@@ -27,10 +21,6 @@ def pieces(math: Math) -> list[Math]:
             groups.append([])
         groups[-1].append(item)
     return [row(*group) for group in groups]
-
-
-def _items(math: Math) -> tuple[Math, ...]:
-    return math.items if isinstance(math, Row) and math.items else (math,)
 
 
 def _is_sign(item: Math, signs: frozenset[str]) -> bool:

@@ -5,8 +5,8 @@ from functools import lru_cache
 
 from symsolve._base import maths
 from symsolve._base.maths import THIN_SPACE, Math
+from symsolve._document.metrics import is_tall
 from symsolve._render.latex.characters import MATH_SIGNS
-from symsolve._render.signs import is_tall
 from symsolve._render.typography import clean
 
 _SIGNS = MATH_SIGNS | {"µ": r"\mu", "^": r"\hat{}", "°": r"{}^{\circ}"}

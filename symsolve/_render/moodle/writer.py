@@ -10,8 +10,9 @@ from symsolve._document.blocks import Chain, System
 from symsolve._document.scene import Scene
 from symsolve._render.html.blocks import BlockWriter
 from symsolve._render.html.graphics import MARGIN, WebPicture, draw, width_style
-from symsolve._render.html.wrapping import links_of, pieces
+from symsolve._render.html.wrapping import pieces
 from symsolve._render.moodle.mathjax import array, mathjax
+from symsolve._render.signs import signed_links
 
 _CELL = "padding:.25em .6em;border-bottom:1px solid #ccc;text-align:"
 _STYLES = {
@@ -48,7 +49,7 @@ class MoodleWriter(BlockWriter):
 
     def chain(self, chain: Chain) -> str:
         """As pieces that wrap, which a MathJax display does not."""
-        first, *rest = (mathjax(piece) for link in (chain.left, *links_of(chain)) for piece in pieces(link))
+        first, *rest = (mathjax(piece) for link in (chain.left, *signed_links(chain)) for piece in pieces(link))
         sources = [first, *(f"{{}} {source}" for source in rest)]
         body = "<wbr>".join(_delimited(rf"\displaystyle {source}") for source in sources)
         tag = f"&emsp;({self.text(chain.tag)})" if chain.tag else ""
@@ -57,7 +58,7 @@ class MoodleWriter(BlockWriter):
     def system(self, system: System) -> str:
         rows = [
             [
-                " ".join((r"\displaystyle", *map(mathjax, (chain.left, *links_of(chain))))),
+                " ".join((r"\displaystyle", *map(mathjax, (chain.left, *signed_links(chain))))),
                 mathjax(Word(f"({chain.tag})")) if chain.tag else "",
             ]
             for chain in system.equations
