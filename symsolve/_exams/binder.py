@@ -7,9 +7,9 @@ from pathlib import Path
 from symsolve._exams.booklet import Booklet
 from symsolve._exams.copies import Printed
 from symsolve._exams.members import Source, exercises_of
-from symsolve._exams.plain import plain_text
 from symsolve._exams.press import KINDS
 from symsolve._exams.seats import Seat
+from symsolve._render.html.plain import plain_text
 
 
 class Binder:
@@ -44,7 +44,7 @@ class Binder:
             self._write_quiz()
 
     def _write_quiz(self) -> None:
-        from symsolve._render.moodle import quiz
+        from symsolve._render.moodle.bank import quiz
 
         for spool in self._spools:
             spool.seek(0)

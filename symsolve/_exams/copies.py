@@ -94,7 +94,7 @@ def _files(press: Press, sheet: Sheet, id: str) -> dict[str, bytes]:
 def _questions(
     order: Order, tolerance: float, solutions: tuple[Solution, ...], statement: Sheet, worked: Sheet
 ) -> tuple[str, ...]:
-    from symsolve._render.moodle import cloze_question
+    from symsolve._render.moodle.bank import cloze_question
 
     return tuple(
         cloze_question(

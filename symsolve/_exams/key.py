@@ -13,9 +13,9 @@ from symsolve._base.language import Lang, Words
 from symsolve._base.rounding import FLOAT_DIGITS, significant
 from symsolve._exams.drawing import Draw, Variant
 from symsolve._exams.members import Source, exercises_of, full_name
-from symsolve._exams.plain import plain_text
 from symsolve._exams.seats import Seat
 from symsolve._exercise.model import Exercise
+from symsolve._render.html.plain import plain_text
 
 VARIANT = Words("Sujet", "Variant")
 NUMBER = Words("N° étudiant", "Student number")

@@ -36,7 +36,9 @@ _TITLES = {
         _PUPIL,
     ),
 }  # fmt: skip
-_COUNT = re.compile(rf"(?:total|effectif|count|nombre d {_PUPIL})(?: \d+(?: {_PUPIL})?)?|\d+ {_PUPIL}")
+_SUMMARY = re.compile(
+    rf"(?:total|effectif|count|moyenne|average|mean|nombre d {_PUPIL})(?: \d+)*(?: {_PUPIL})?|\d+ {_PUPIL}"
+)
 
 NO_HEADER = Words("aucune colonne de noms n’a été reconnue", "no column of names was recognised")
 ADD_HEADER = Words(
@@ -122,8 +124,8 @@ def _students(path: Path, rows: Sequence[Row], columns: Mapping[str, int]) -> Ro
         place = Place(path, row.line, " ; ".join(filter(None, row.cells))[:MAX_NAME])
         cells = {role: row.cells[index] for role, index in columns.items() if index < len(row.cells)}
         student = Student(_name(cells), cells.get("number", ""))
-        remark = not student.name and (" " in student.number or not student.number)
-        if remark or _COUNT.fullmatch(_folded(" ".join(row.cells))):
+        anonymous = re.fullmatch(r"\S*\d\S*", student.number)
+        if not (student.name or anonymous) or _SUMMARY.fullmatch(_folded(" ".join(row.cells))):
             warnings.append(Problem(place, NOT_A_STUDENT))
         elif max(len(student.name), len(student.number)) > MAX_NAME:
             mistakes.append(Problem(place, TOO_LONG, CLOSE_QUOTE))
