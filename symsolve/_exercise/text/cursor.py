@@ -16,12 +16,12 @@ _EXCERPT = 60
 _BLANKS = re.compile(r"[\s\u200b]*")
 _BRACES = re.compile(r"\\.|[{}]", re.DOTALL)
 
-UNCLOSED = Words("« {opening} » n'est pas refermé", "'{opening}' is never closed")
-CLOSE_IT = Words("ajoutez « {closing} »", "add '{closing}'")
-_TOO_LONG = Words("ce texte dépasse {limit} caractères", "this text is longer than {limit} characters")
-_SHORTEN = Words("répartissez-le entre l'énoncé et les questions", "share it between the statement and the questions")
-_TOO_DEEP = Words("plus de {limit} niveaux sont imbriqués", "more than {limit} levels are nested")
-_FLATTEN = Words("écrivez-le plus simplement", "write it more simply")
+UNCLOSED = Words("« {opening} » n'est pas refermé.", "“{opening}” is never closed.")
+CLOSE_IT = Words("Ajoutez « {closing} ».", "Add “{closing}”.")
+_TOO_LONG = Words("Ce texte dépasse {limit} caractères.", "This text is longer than {limit} characters.")
+_SHORTEN = Words("Répartissez-le entre l'énoncé et les questions.", "Share it between the statement and the questions.")
+_TOO_DEEP = Words("Plus de {limit} niveaux sont imbriqués.", "More than {limit} levels are nested.")
+_FLATTEN = Words("Écrivez-le plus simplement.", "Write it more simply.")
 
 
 @dataclass(slots=True)

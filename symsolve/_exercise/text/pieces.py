@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import TypeVar
 
+from symsolve._base.errors import InputError, Problem
 from symsolve._base.language import Words
 from symsolve._base.maths import Placeholder
 from symsolve._base.prose import DisplayMath, InlineMath
@@ -23,6 +24,7 @@ class Escaped:
 Piece = str | Escaped | InlineMath | DisplayMath | Placeholder
 _Item = TypeVar("_Item")
 
+_MOST_PROBLEMS = 10
 _PLAIN = re.compile(r"[^\\${]+")
 _SIUNITX = re.compile(rf"\\({'|'.join(sorted(siunitx.COMMANDS))})(?=\s*[\[{{])")
 _DISPLAY_ENVIRONMENT = re.compile(rf"\\begin\{{({'|'.join(map(re.escape, DISPLAYS))})\}}")
@@ -33,19 +35,32 @@ _WORD = re.compile(r"[^\W\d_]{2,}")
 _STARTS_LIKE_MATHS = re.compile(r"\\[A-Za-z]|[^\W\d_](?![^\W\d_])")
 _AMOUNT = re.compile(r"\s?\d")
 _CLOSE_OR_ESCAPE = Words(
-    "fermez la formule par « $ », ou écrivez \\$ pour un dollar",
-    "close the formula with '$', or write \\$ for a dollar",
+    "Fermez la formule par « $ », ou écrivez \\$ pour un dollar.",
+    "Close the formula with “$”, or write \\$ for a dollar.",
 )
 
 
 def read_pieces(cursor: Cursor) -> tuple[Piece, ...]:
     pieces: list[Piece] = []
+    problems: list[Problem] = []
     last_formula = None
-    while not cursor.done:
-        piece = _formula(cursor, last_formula) or cursor.take_placeholder() or _text(cursor)
-        if isinstance(piece, InlineMath):
-            last_formula = cursor.position
-        pieces.append(piece)
+    while not cursor.done and len(problems) < _MOST_PROBLEMS:
+        found = None
+        try:
+            if found := _find_formula(cursor, last_formula):
+                kind, formula = found
+                last_formula = cursor.position if kind is InlineMath else last_formula
+                pieces.append(kind(read_formula(formula)))
+            elif command := cursor.take(_SIUNITX):
+                pieces.append(InlineMath(siunitx.read_command(command[1], cursor)))
+            else:
+                pieces.append(cursor.take_placeholder() or _text(cursor))
+        except InputError as error:
+            problems += error.problems
+            if not found:  # With no known end, what follows cannot be trusted.
+                break
+    if problems:
+        raise InputError(*dict.fromkeys(problems), lang=cursor.lang)
     return joined(pieces)
 
 
@@ -66,22 +81,21 @@ def _text(cursor: Cursor) -> str | Escaped:
     return "$" if cursor.accept("\\$") else cursor.take_character()
 
 
-def _formula(cursor: Cursor, last_formula: int | None) -> InlineMath | DisplayMath | None:
+def _find_formula(cursor: Cursor, last_formula: int | None) -> tuple[type[InlineMath | DisplayMath], Cursor] | None:
+    """Steps over the formula that starts here, without reading it."""
     start = cursor.position
     if cursor.accept("$$"):
-        return DisplayMath(read_formula(_enclosed(cursor, "$$", "$$")))
+        return DisplayMath, _enclosed(cursor, "$$", "$$")
     if cursor.accept("\\["):
-        return DisplayMath(read_formula(_enclosed(cursor, "\\[", "\\]")))
+        return DisplayMath, _enclosed(cursor, "\\[", "\\]")
     if cursor.accept("\\("):
-        return InlineMath(read_formula(_enclosed(cursor, "\\(", "\\)")))
+        return InlineMath, _enclosed(cursor, "\\(", "\\)")
     if found := cursor.take(_DISPLAY_ENVIRONMENT):
         _enclosed(cursor, found[0], f"\\end{{{found[1]}}}")
-        return DisplayMath(read_formula(cursor.between(start, cursor.position)))
-    if found := cursor.take(_SIUNITX):
-        return InlineMath(siunitx.read_command(found[1], cursor))
+        return DisplayMath, cursor.between(start, cursor.position)
     if cursor.text[start] == "$" and (end := _closing_dollar(cursor, last_formula)) is not None:
         cursor.position = end + 1
-        return InlineMath(read_formula(cursor.between(start + 1, end)))
+        return InlineMath, cursor.between(start + 1, end)
     return None
 
 

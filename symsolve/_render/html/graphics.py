@@ -17,7 +17,7 @@ MARGIN = 0.5
 _MM_PER_EM = 3.7
 """Figures keep the size, beside the text, that they have on paper."""
 
-_PAGE = "#set page(width: auto, height: auto, margin: {margin}mm, fill: {fill})\n"
+_PAGE = "#set page(width: auto, height: auto, margin: {margin}mm, fill: none)\n"
 _SVG = re.compile(r'<svg[^>]*? viewBox="([^"]+)"[^>]*>(.*)</svg>', re.DOTALL)
 _GLYPH = re.compile(r'<symbol id="(\w+)"[^>]*><path d="([^"]*)"\s*/></symbol>')
 _NEEDLESS = re.compile(r'<defs></defs>| fill-rule="nonzero"| stroke-miterlimit="4"| [xy]="0"|xlink:')
@@ -32,7 +32,7 @@ class Drawing:
     """The id and outline of each glyph that the shapes use. An id is a hash of the glyph, so a page can share them."""
 
     def standalone(self) -> bytes:
-        opening = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{self.view_box}">'
+        opening = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{self.view_box}" style="background:#fff">'
         return f"{opening}{definitions(dict(self.glyphs))}{self.shapes}</svg>".encode()
 
 
@@ -71,7 +71,7 @@ def draw(scene: Scene) -> Drawing:
 @cache
 def _preamble() -> str:
     macros = render_template("typst/macros.typ.j2", None, lang="en")
-    page = _PAGE.format(margin=MARGIN, fill="white")
+    page = _PAGE.format(margin=MARGIN)
     return f'#set text(font: "New Computer Modern")\n#let text-width = {MAX_WIDTH}mm\n{macros}\n{page}'
 
 
@@ -84,6 +84,6 @@ def web_picture(image: Image) -> WebPicture:
     if image.kind in ("png", "jpeg"):
         return WebPicture(f"{stem}.{image.kind}", f"image/{image.kind}", image.content, width)
     name = f"{stem}.{image.kind}"
-    source = _PAGE.format(margin=0, fill="none") + f'#image("{name}")'
+    source = _PAGE.format(margin=0) + f'#image("{name}")'
     svg = run_typst(source, {name: image.content}, output="svg")
     return WebPicture(f"{stem}.svg", "image/svg+xml", svg, width)

@@ -21,7 +21,7 @@ from symsolve._render.signs import signed_links
 from symsolve._render.templating import render_template
 from symsolve._render.typography import clean, polish, polish_inlines
 
-_LEGIBLE = 0.65
+_LEGIBLE = 0.6
 """The share of its size below which a figure scrolls, because its labels could no longer be read."""
 _WORDS = {
     "question": sheet_phrases.QUESTION,

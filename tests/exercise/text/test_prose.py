@@ -87,11 +87,11 @@ def test_blocks(text, blocks):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        (r"soit $\sigma vaut", "'$' is never closed"),
-        ("soit $a et $b$.", "'$' is never closed"),
-        ("$$x", "'$$' is never closed"),
-        (r"\(x", r"add '\)'"),
-        (r"soit $\vect{F}$", r"did you mean \vec?"),
+        (r"soit $\sigma vaut", "“$” is never closed"),
+        ("soit $a et $b$.", "“$” is never closed"),
+        ("$$x", "“$$” is never closed"),
+        (r"\(x", r"Add “\)”"),
+        (r"soit $\vect{F}$", r"Did you mean “\vec”?"),
     ],
 )
 def test_a_mistake_is_named_with_its_line(text, words):
@@ -100,6 +100,16 @@ def test_a_mistake_is_named_with_its_line(text, words):
     problem = caught.value.problems[0]
     assert (problem.place.line, problem.place.text) == (13, text)
     assert words in str(caught.value)
+
+
+def test_the_mistakes_of_several_formulas_are_reported_together():
+    with pytest.raises(InputError) as caught:
+        prose("$\\sigam$ et $x$\n$$\\frac{1}$$\n$a")
+    assert [problem.place.line for problem in caught.value.problems] == [10, 11, 12]
+
+
+def test_a_placeholder_may_be_typed_in_greek():
+    assert placeholders_in(prose("{{ τ_max }}")) == (Placeholder("tau_max", 10),)
 
 
 def test_lists_nest_four_deep():
