@@ -35,7 +35,8 @@ def load_file(
             return _read_exam(reading, root, lang, overrides)
         return read_exercise(reading, root, lang or reading.lang, overrides)
 
-    return _load(Reading(Path(path), lang or "fr", limits.Allowance()), read)
+    # A file that is not there has no language of its own.
+    return _load(Reading(Path(path), "fr" if os.path.isfile(path) else lang or "fr", limits.Allowance()), read)
 
 
 def _load(reading: Reading, read: Callable[[Reading, Node], T]) -> T:
