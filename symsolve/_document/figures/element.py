@@ -8,7 +8,7 @@ from symsolve._document.figures.geometry import along, normal, opposite, polar
 from symsolve._document.figures.layout import side_by_side
 from symsolve._document.figures.marks import angle_mark, arrow, axis
 from symsolve._document.figures.stress_specs import Element
-from symsolve._document.figures.style import BODY, HIDDEN, LOAD, OUTLINE, THIN
+from symsolve._document.figures.style import BODY, HIDDEN, LOAD, OUTLINE
 from symsolve._document.scene import XY, Scene, Stroke
 
 _CENTRE = (0.0, 0.0)
@@ -39,7 +39,7 @@ def _element(spec: Element, reference: Math) -> Scene:
     canvas.dot(_CENTRE, radius=0.3)
     for way, name, stress in ((first, spec.axis_names[0], spec.sigma_x), (second, spec.axis_names[1], spec.sigma_y)):
         # The axis stops at the face and goes on past the stress, so as not to read as a part of its arrow.
-        canvas.line((_CENTRE, along(_CENTRE, way, _HALF)), THIN)
+        canvas.line((_CENTRE, along(_CENTRE, way, _HALF)), HIDDEN)
         start = _NORMAL_END + 1.0 if stress else _NORMAL_START
         axis(canvas, along(_CENTRE, way, start), way, _AXIS_END - start, name)
     if abs(spec.angle) > 1e-6:

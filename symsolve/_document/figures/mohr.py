@@ -9,7 +9,8 @@ from symsolve._document.figures.geometry import DOWN, LEFT, RIGHT, UP, along, he
 from symsolve._document.figures.layout import side_by_side, stacked
 from symsolve._document.figures.marks import angle_mark, axis
 from symsolve._document.figures.stress_specs import Element, Mohr
-from symsolve._document.figures.style import CURVE, GREY, HIDDEN, INK, LOAD, OUTLINE
+from symsolve._document.figures.style import CURVE, GREY, HIDDEN, INK, LABEL_SIZE, LOAD, OUTLINE
+from symsolve._document.metrics import measure
 from symsolve._document.scene import XY, Scene, Stroke
 
 _DIAMETER = 56.0
@@ -22,7 +23,7 @@ _SMALLEST = 0.3
 def mohr_circles(spec: Mohr, beside: tuple[Element, ...] = ()) -> Scene:
     """The circle of the plane in a thick line, the other two thin. The elements `beside` go on their left."""
     circles = _circles(spec)
-    return side_by_side((stacked(element_scenes(beside), 2.0), circles)) if beside else circles
+    return side_by_side((stacked(element_scenes(beside), 3.5), circles)) if beside else circles
 
 
 def _circles(spec: Mohr) -> Scene:
@@ -34,13 +35,15 @@ def _circles(spec: Mohr) -> Scene:
     lowest, middle, highest = sorted((*in_plane, 0.0))
     greatest_shear = (highest - lowest) / 2
 
-    canvas = Canvas(104.0)
+    canvas = Canvas(112.0)
     for stress in in_plane:
         if abs(stress) > 2 * _SMALLEST and abs(abs(stress) - 2 * radius) + min(map(abs, in_plane)) > _SMALLEST:
             canvas.circle((stress / 2, 0.0), abs(stress) / 2, _OUT_OF_PLANE)
     if radius > _SMALLEST:
         canvas.circle(centre, radius, _IN_PLANE)
-    axis(canvas, (lowest - 6.0, 0.0), RIGHT, highest - lowest + 20.0, spec.sigma_axis_label)
+    names = spec.principal_labels or (None, None, None)
+    overshoot = 10.0 if names[0] is None else min(max(10.0, measure(names[0], LABEL_SIZE).width + 4.0), 24.0)
+    axis(canvas, (lowest - 6.0, 0.0), RIGHT, highest - lowest + 6.0 + overshoot, spec.sigma_axis_label)
     axis(canvas, (0.0, greatest_shear + 3.0), DOWN, 2 * greatest_shear + 11.0, spec.tau_axis_label)
 
     x_facet = (spec.sigma_x * factor, -spec.tau_xy * factor)
@@ -52,7 +55,6 @@ def _circles(spec: Mohr) -> Scene:
 
     # The principal stresses are named on the side of the axis that the x facet leaves free.
     free = -1.0 if x_facet[1] > 0 else 1.0
-    names = spec.principal_labels or (None, None, None)
     for stress, name, side in zip(
         (highest, middle, lowest), names, (1.0, 1.0 if middle >= 0 else -1.0, -1.0), strict=True
     ):

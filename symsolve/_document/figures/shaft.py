@@ -25,10 +25,15 @@ def shafts(specs: tuple[Shaft, ...]) -> Scene:
     length, radius = (62.0, 9.0) if len(specs) == 1 else (27.0, 7.5)
     if len(specs) > 1 and any(spec.force_label for spec in specs):
         length = 45.0
-    return side_by_side([_shaft(spec, length, radius * max(spec.diameter / largest, 0.45), radius) for spec in specs])
+    canvases = [_shaft(spec, length, radius * max(spec.diameter / largest, 0.45), radius) for spec in specs]
+    bottom, top = min(each.bounds.bottom for each in canvases), max(each.bounds.top for each in canvases)
+    for canvas in canvases:
+        # Frames of one height put the axes on one line.
+        canvas.block(Rect(0.0, bottom, 0.0, top))
+    return side_by_side([canvas.scene() for canvas in canvases])
 
 
-def _shaft(spec: Shaft, length: float, radius: float, largest: float) -> Scene:
+def _shaft(spec: Shaft, length: float, radius: float, largest: float) -> Canvas:
     canvas = Canvas()
     bore = radius * min(max(spec.bore_ratio, 0.2), 0.9) if spec.bore_ratio > 0 else 0.0
     wall = Rect(-_SQUEEZE * largest - 2.5, -largest - 2.5, 0.0, largest + 2.5)
@@ -45,7 +50,8 @@ def _shaft(spec: Shaft, length: float, radius: float, largest: float) -> Scene:
     if spec.title:
         canvas.settle()
         canvas.label(((canvas.bounds.left + canvas.bounds.right) / 2, canvas.bounds.top), spec.title, UP)
-    return canvas.scene()
+    canvas.settle()
+    return canvas
 
 
 def _bar(canvas: Canvas, length: float, radius: float, bore: float) -> None:
@@ -93,7 +99,7 @@ def _end_section(canvas: Canvas, spec: Shaft, centre: XY, radius: float, bore: f
     if spec.outer_label:
         dimension(canvas, along(centre, DOWN, radius), along(centre, UP, radius), -radius - 3.0, spec.outer_label)
     if bore and spec.inner_label:
-        dimension(canvas, (centre[0] - bore, 0.0), (centre[0] + bore, 0.0), -radius - 5.5, spec.inner_label)
+        dimension(canvas, (centre[0] - bore, 0.0), (centre[0] + bore, 0.0), -radius - 6.3, spec.inner_label)
     if spec.twist_label:
         turned = pi / 2 + spec.torque_sign * _TWIST
         canvas.line((along(centre, UP, radius), along(centre, UP, radius + 4.0)), THIN)
