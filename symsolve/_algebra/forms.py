@@ -50,7 +50,7 @@ def weight(expr: Expr, under_bar: bool = False) -> float:
         return weight(expr.base, under_bar) + 0.6 * size(expr.exponent)
     own = 1.0 if isinstance(expr, Call) else 0.2 if isinstance(expr, Neg | Add) else 0.0
     inside_bar = under_bar and not isinstance(expr, Call)
-    return own + sum(weight(part, inside_bar) for part in parts)
+    return own + (1.05 if isinstance(expr, Call) else 1) * sum(weight(part, inside_bar) for part in parts)
 
 
 def occurrences(expr: Expr) -> Counter[str]:

@@ -1,10 +1,11 @@
 """The table of data that opens a sheet, and the table of results that closes a solution."""
 
 import math
+from dataclasses import replace
 
 from symsolve._base.expression import Name
 from symsolve._base.language import Words
-from symsolve._base.maths import Math, Operator, row
+from symsolve._base.maths import Frac, Math, Operator, row
 from symsolve._base.prose import InlineMath, Inlines, capitalised
 from symsolve._document.blocks import Block, Heading, Table
 from symsolve._document.notation import Notation
@@ -60,6 +61,7 @@ def results_table(solution: Solution, notation: Notation) -> list[Block]:
             if formula is None and name not in notation.values:
                 formula = solution.answers[name].formula or Name(name)
             result = notation.value(name) if formula is None else notation.formula(formula)
+            result = replace(result, display=True) if isinstance(result, Frac) else result
             rows.append((() if position else (str(number),), _cell(row(notation.symbol(name), Operator("="), result))))
             abouts.append(capitalised(solution.symbols[name].about))
     if not rows:

@@ -107,6 +107,11 @@ def _derive_for_spare_equations(quiet: Deriver) -> None:
             quiet.reach(name)
 
 
+def is_overdetermined(sheet: Worksheet) -> bool:
+    shapes = tuple(each.shape for each in sheet.originals)
+    return len(whole_plan(shapes, frozenset(sheet.exercise.given)).equations) < len(shapes)
+
+
 def check_equations(sheet: Worksheet) -> None:
     for each in sheet.originals:
         is_ours = each.awaited is None and each.origin.kind not in ("beam", "equilibrium")

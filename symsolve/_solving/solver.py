@@ -52,7 +52,8 @@ def _solve(exercise: Exercise) -> Solution:
     try:
         questions = tuple(_work(deriver, link, number) for number in range(len(exercise.questions)))
     except VerificationError:
-        audit.check_equations(deriver.sheet)  # A contradiction in the exercise is the likelier cause.
+        if audit.is_overdetermined(deriver.sheet):
+            audit.check_equations(deriver.sheet)  # A contradiction in the exercise is the likelier cause.
         raise
     found = tuple(dict.fromkeys((*(name for question in exercise.questions for name in question.find), *reactions)))
     sheet = audit.complete(deriver, found)

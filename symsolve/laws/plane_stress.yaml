@@ -23,7 +23,7 @@ relations:
   - equation: R = sqrt(((sigma_x - sigma_y)/2)^2 + tau_xy^2)
     fr: Rayon du cercle de Mohr
     en: Radius of Mohr's circle
-  - equation: theta_p = atan2(2*tau_xy, sigma_x - sigma_y)/2
+  - equation: theta_p = 1/2*atan2(2*tau_xy, sigma_x - sigma_y)
     fr: Direction de la plus grande contrainte normale du plan, comptée depuis l'axe x
     en: Direction of the greatest in-plane normal stress, measured from the x axis
   - equation: tau_max = (sigma_1 - sigma_3)/2
