@@ -29,6 +29,7 @@ class Resultant:
 
     shape: str
     """`rectangle`, `triangle` or `curve`."""
+    axis: int
     start: Expr
     end: Expr
     intensity: Expr
@@ -233,7 +234,7 @@ def _resultant(beam: Beam, part: _Part, name: Name, namer: Namer) -> Action:
         centre = add(start, share) if len(terms_of(length)) > 1 else spelt_out(read(add(start, share)))
     stem = name.name.replace(f"{PRIVATE}Q", "x_Q").replace("Q_", "Q")
     where = Definition(namer.fresh(stem).name, centre, LENGTH) if centre and part.axis else None
-    resultant = Resultant(part.shape, start, end, height, Definition(name.name, force, FORCE), where, moment)
+    resultant = Resultant(part.shape, part.axis, start, end, height, Definition(name.name, force, FORCE), where, moment)
     vector = _along(part.axis, mul(sign, _shorter(resultant.force)))
     couple = NULL
     if moment:

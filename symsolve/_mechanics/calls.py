@@ -1,5 +1,7 @@
 """The beam functions of statics: a value at one place, or an extreme along the beam."""
 
+from dataclasses import replace
+
 from symsolve._base.building import size
 from symsolve._base.errors import Place
 from symsolve._base.evaluation import try_evaluate
@@ -10,10 +12,12 @@ from symsolve._exercise.model import Exercise
 from symsolve._mechanics.cohesion import Cohesion
 from symsolve._mechanics.components import COMPONENTS
 from symsolve._mechanics.extremes import Search, search
-from symsolve._mechanics.fields import Field
+from symsolve._mechanics.fields import Arc, Field
 from symsolve._mechanics.reports import ExtremeReport, ValueReport
+from symsolve._mechanics.stations import Station
 from symsolve._mechanics.topics import Definition, Topic
 
+_TORSOR = (*COMPONENTS, "Mf")
 _PLOTTED = {"diagrams": COMPONENTS, "deflection": ("u", "v", "w", "rot_x")}
 """The fields whose turning points each `show` locates."""
 
@@ -25,23 +29,32 @@ def place_of(exercise: Exercise, call: BeamCall) -> Place:
     return next((place for place, sides in holders if any(call in walk(side) for side in sides)), Place())
 
 
-def value_at(beam: Cohesion, call: BeamCall, place: Place) -> tuple[ValueReport, tuple[Definition, ...]]:
-    assert call.at is not None
+def value_at(
+    beam: Cohesion, call: BeamCall, place: Place, done: tuple[Topic, ...]
+) -> tuple[ValueReport, tuple[Definition, ...]]:
     field = beam.field(call.function)
-    if call.function in (*COMPONENTS, "Mf"):
-        components = (4, 5) if call.function == "Mf" else (COMPONENTS.index(call.function),)
-        cut = beam.cut(call.at, components, place=place)
-        station, segments = cut.station, [cut.segment]
-    else:
-        station, options = beam.locate(call.at, place)
-        segments = [beam.segments[index] for index, _ in options]
-    arcs = [field.arc_at((segment.start.x + segment.end.x) / 2) for segment in segments]
-    arc = min(arcs, key=lambda own: size(own.formula(station.abscissa)))
-    reading = field.closing(beam, arc, field.read(beam, arc, station, call.at.side))
-    formula = _support_moment(beam, call) or reading.forms[-1]
-    definition = Definition(call.key, formula, field.dimension, reading.value, field.angular)
+    station, arcs = _arcs(beam, call, place)
+    before = done[-1] if done and isinstance(done[-1], BeamCall) and done[-1].function in _TORSOR else None
+    previous = _arcs(beam, before, place) if before and before.at and call.function in _TORSOR else None
+    following = [arc for arc in arcs if previous and previous[0] == station and arc.span == previous[1][0].span]
+    arc = (following or arcs)[0]
+    reading = field.closing(beam, arc, field.read(beam, arc, station, call.at.side if call.at else ""))
+    if moment := _support_moment(beam, call):
+        reading = replace(reading, formula=moment, closed=None)
+    definition = Definition(call.key, reading.forms[-1], field.dimension, reading.value, field.angular)
     unloaded = not any(series for own in field.arcs for series in own.series)
-    return ValueReport(call, arc, reading, unloaded), (definition,)
+    return ValueReport(call, arc, reading, unloaded, bool(following)), (definition,)
+
+
+def _arcs(beam: Cohesion, call: BeamCall, place: Place) -> tuple[Station, list[Arc]]:
+    """Those that the call may be read on, the shortest formula first."""
+    assert call.at is not None
+    if call.function in _TORSOR:
+        beam.check_no_jump(call.at, (4, 5) if call.function == "Mf" else (COMPONENTS.index(call.function),), place)
+    station, options = beam.locate(call.at, place)
+    field = beam.field(call.function)
+    arcs = [field.arc_at((beam.stations[index].x + beam.stations[index + 1].x) / 2) for index, _ in options]
+    return station, sorted(arcs, key=lambda arc: size(arc.formula(station.abscissa)))
 
 
 def _support_moment(beam: Cohesion, call: BeamCall) -> Expr | None:

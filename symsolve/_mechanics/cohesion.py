@@ -1,6 +1,7 @@
 """The cohesion torsor of one variant, anywhere along the beam."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 
 from symsolve._base.building import size
@@ -10,7 +11,7 @@ from symsolve._base.expression import ZERO, Expr, Position
 from symsolve._base.language import Words, listed
 from symsolve._base.quantity import Number
 from symsolve._base.syntax import to_text
-from symsolve._mechanics.actions import abscissa_of
+from symsolve._mechanics.actions import Action, abscissa_of
 from symsolve._mechanics.components import COMPONENTS, REACTION_LETTERS, component_dimension
 from symsolve._mechanics.curves import NOISE, Curve
 from symsolve._mechanics.extremes import turning_points
@@ -59,7 +60,9 @@ class Cohesion(Instance):
     def curve(self, span: Span, component: int) -> Curve:
         if (span, component) not in self._curves:
             series = self.solved.effort(self.layout.stretch_of(span[0]), component)
-            self._curves[span, component] = series.curve(*(self.stations[i].x for i in span), self.numbers)
+            self._curves[span, component] = series.curve(
+                self.stations[span[0]].x, self.stations[span[1]].x, self.numbers
+            )
         return self._curves[span, component]
 
     @cached_property
@@ -123,22 +126,32 @@ class Cohesion(Instance):
     ) -> Cut:
         """`components` are those that must not jump there, as the section must not if `sectional`."""
         place, components = place or self.beam.place, tuple(components)
+        self.check_no_jump(at, components, place)
         station, options = self.locate(at, place)
         cuts = [self.cut_at(self.segments[index], station) for index, _ in options]
-        if len(cuts) == 2:
-            jumping = [COMPONENTS[i] for i in components if self._differ(cuts[0], cuts[1], i)]
-            if jumping or (sectional and cuts[0].segment.section != cuts[1].segment.section):
-                raise _side_needed(station.name or to_text(station.abscissa), jumping, place)
+        if sectional and cuts[0].segment.section != cuts[-1].segment.section:
+            raise _side_needed(station, [], place)
         best = min(cuts, key=lambda cut: sum(size(cut.formulas[index]) for index in components))
-        return Cut(station, at.side, best.segment, best.formulas, best.values, best.numbers)
+        return replace(best, side=at.side)
 
-    def _differ(self, left: Cut, right: Cut, component: int) -> bool:
-        station = self.stations.index(left.segment.end)
-        acting = [a for a in self.structure.actions if not a.resultant and self.layout.index(a.abscissa) == station]
-        if all(action.own_torsor[component] == ZERO for action in acting):
-            return False
-        gap = abs(left.numbers[component] - right.numbers[component])
-        return gap > NOISE * self.field(COMPONENTS[component]).scale
+    def check_no_jump(self, at: Position, components: Iterable[int], place: Place) -> None:
+        station, options = self.locate(at, place)
+        if len(options) == 2 and (jumping := [COMPONENTS[i] for i in components if self.jumping(options[1][0], i)]):
+            raise _side_needed(station, jumping, place)
+
+    def jumping(self, station: int, component: int) -> tuple[Action, ...]:
+        """The point actions that make this component jump at a station inside the beam, if it does."""
+        acting = tuple(
+            action
+            for action in self.structure.actions
+            if not action.resultant and self.layout.index(action.abscissa) == station
+            if action.own_torsor[component] != ZERO
+        )
+        if not acting:
+            return ()
+        before, after = (self.curve(self.layout.stretch_of(index), component) for index in (station - 1, station))
+        gap = abs(after(after.start) - before(after.start))
+        return acting if gap > 10 * NOISE * self.field(COMPONENTS[component]).scale else ()
 
     def cut_at(self, segment: Segment, station: Station) -> Cut:
         side: Side = "+" if station.x == segment.start.x else "-" if station.x == segment.end.x else ""
@@ -151,7 +164,8 @@ class Cohesion(Instance):
         return Cut(station, side, segment, formulas, values, tuple(reading.number for reading in readings))
 
 
-def _side_needed(at: str, jumping: list[str], place: Place) -> InputError:
+def _side_needed(station: Station, jumping: list[str], place: Place) -> InputError:
+    at = station.name or to_text(station.abscissa)
     if jumping:
         cause = Words("il y a un saut de {what} en {at}", "there is a jump in {what} at {at}")
     else:

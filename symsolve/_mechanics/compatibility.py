@@ -37,8 +37,6 @@ class Strain:
     span: Span
     component: int
     series: Series
-    rates: tuple[Ratio, ...]
-    """Its derivative with respect to each redundant."""
     stiffness: Expr
 
 
@@ -143,7 +141,7 @@ def _strains(
             if not any(rates):
                 continue
             stiffness = stiffnesses[layout.sections[span[0]] or 0]
-            strains.append(Strain(span, component, series, rates, stiffness))
+            strains.append(Strain(span, component, series, stiffness))
             start, end = (read(layout.abscissae[index], known) for index in span)
             for work, rate in zip(works, rates, strict=True):
                 if rate:

@@ -2,6 +2,7 @@
 
 from symsolve._base.expression import Name
 from symsolve._base.quantity import FORCE, MOMENT, Dimension
+from symsolve._exercise.beam_model import Axis
 
 X = Name("@x")
 """The abscissa of a cut, along the beam's own axis."""
@@ -9,7 +10,7 @@ X = Name("@x")
 COMPONENTS = ("N", "Ty", "Tz", "Mt", "My", "Mz")
 REACTION_LETTERS = ("X", "Y", "Z", "L", "M", "N")
 DISPLACEMENTS = ("u", "v", "w", "rot_x", "rot_y", "rot_z")
-AXES = ("x", "y", "z")
+AXES: tuple[Axis, ...] = ("x", "y", "z")
 IN_PLANE = (0, 1, 5)
 """The components that a plane problem has."""
 

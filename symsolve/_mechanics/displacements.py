@@ -11,7 +11,7 @@ from symsolve._mechanics.exact import calculus
 from symsolve._mechanics.exact.ratio import Ratio
 from symsolve._mechanics.extremes import search
 from symsolve._mechanics.fields import Arc, Field, integrate
-from symsolve._mechanics.internal_forces import MOST_STRETCHES_DETAILED
+from symsolve._mechanics.internal_forces import MOST_STRETCHES_DETAILED, plot_of
 from symsolve._mechanics.reactions import amount, linear_equation
 from symsolve._mechanics.reports import IntegrationReport, Result, Shape
 from symsolve._mechanics.topics import Definition, UndecidedError
@@ -51,7 +51,8 @@ def shapes(beam: Cohesion, place: Place) -> tuple[Shape, ...]:
 
 
 def _shape(beam: Cohesion, field: Field, place: Place) -> Shape:
+    plot = plot_of(beam, field)
     try:
-        return Shape(field, search(beam, field, "peak", place, may_assume=True))
+        return Shape(plot, search(beam, field, "peak", place, may_assume=True))
     except UndecidedError:
-        return Shape(field, None)
+        return Shape(plot, None)

@@ -1,7 +1,6 @@
 """The topics of the cohesion torsor: its formulas on each stretch, and its diagrams."""
 
 from contextlib import suppress
-from itertools import pairwise
 
 from symsolve._base.building import add, neg, terms_of
 from symsolve._base.expression import ZERO, Expr, names
@@ -85,6 +84,10 @@ def ends_of(beam: Cohesion, field: Field, arc: Arc) -> tuple[Reading, Reading]:
     return first, last
 
 
+def plot_of(beam: Cohesion, field: Field) -> Plot:
+    return Plot(field, tuple(ends_of(beam, field, arc) for arc in field.arcs), turning_points(beam, field))
+
+
 def diagrams_report(beam: Cohesion) -> DiagramsReport:
     shown = IN_PLANE if beam.beam.plane else range(6)
     fields = {index: beam.field(COMPONENTS[index]) for index in shown}
@@ -94,8 +97,7 @@ def diagrams_report(beam: Cohesion) -> DiagramsReport:
     for index, field in fields.items():
         if not field.scale:
             continue
-        ends = tuple(ends_of(beam, field, arc) for arc in field.arcs)
-        plots.append(Plot(field, ends, turning_points(beam, field)))
+        plots.append(plot_of(beam, field))
         jumps += _jumps(beam, index, field)
         if not is_settled(beam, field):
             illustrative = True
@@ -109,15 +111,8 @@ def diagrams_report(beam: Cohesion) -> DiagramsReport:
 def _jumps(beam: Cohesion, component: int, field: Field) -> list[Jump]:
     """Inside the beam, where a point action is crossed."""
     found = []
-    for before, after in pairwise(field.arcs):
-        if abs(after.curve(after.start.x) - before.curve(after.start.x)) <= _NEGLIGIBLE * field.scale:
-            continue
-        actions = tuple(
-            action
-            for action in beam.structure.actions
-            if not action.resultant and beam.layout.index(action.abscissa) == after.span[0]
-            if action.own_torsor[component] != ZERO
-        )
+    for after in field.arcs[1:]:
+        actions = beam.jumping(after.span[0], component)
         formula = add(*(neg(term) for action in actions for term in terms_of(action.own_torsor[component])))
         amount = Amount(formula, value_of(read_once(formula), beam.values), component_dimension(component))
         found += [Jump(after.start, component, actions, amount)] if actions else []

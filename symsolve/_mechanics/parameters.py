@@ -118,7 +118,7 @@ class Judge:
         parts = [Ratio({((atom, 1),): Fraction(1)}) for atom, count in monomial if count % 2]
         parts += [Ratio(dict(factor)) for factor, count in (*factors, *ratio.divisors.items()) if count % 2]
         doubtful = [part for part in parts if self.proved(part) is None] or [ratio]
-        whole = math.prod(doubtful[1:], start=doubtful[0])  # type: ignore[type-var]
+        whole = math.prod(doubtful[1:], start=doubtful[0])
         terms = terms_of(spelt_out(whole if (value_of(whole, numbers) or 0) >= 0 else NOUGHT - whole))
         return add(*(t for t in terms if signed(t)[0] > 0)), add(*(neg(t) for t in terms if signed(t)[0] < 0))
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 from symsolve._base.building import add, size, terms_of
 from symsolve._base.errors import DataError, InputError, Problem, VerificationError
 from symsolve._base.evaluation import try_evaluate
-from symsolve._base.expression import ONE, ZERO, Expr, names
+from symsolve._base.expression import ONE, ZERO, Expr, Name, names
 from symsolve._base.language import Words
 from symsolve._base.quantity import LENGTH, Dimension
 from symsolve._base.rounding import plain
@@ -18,12 +18,13 @@ from symsolve._mechanics.components import AXES, component_dimension
 from symsolve._mechanics.equilibrium import Freedom, sums
 from symsolve._mechanics.exact.presenting import present
 from symsolve._mechanics.exact.ratio import Ratio
-from symsolve._mechanics.exact.reading import substituted
+from symsolve._mechanics.exact.reading import read, substituted
 from symsolve._mechanics.instance import Instance, read_once
 from symsolve._mechanics.parameters import value_of
 from symsolve._mechanics.reports import (
     Amount,
     BalanceReport,
+    KnownReactions,
     LinearEquation,
     ReactionsReport,
     RedundancyReport,
@@ -117,6 +118,13 @@ def reactions(beam: Cohesion) -> tuple[ReactionsReport, tuple[Definition, ...]]:
     return report, (*late, *(replace(beam.definitions[name], formula=own) for name, own in formulas.items()))
 
 
+def recalled(beam: Instance) -> KnownReactions:
+    names = beam.structure.reactions
+    return KnownReactions(
+        tuple(Result(name, () if name in beam.values else (beam.closed(Name(name)),)) for name in names)
+    )
+
+
 def _result(beam: Instance, name: str, formula: Expr | None, tags: tuple[str, ...] = ()) -> Result:
     """With its formula in the data if it has no value, or if that is no longer than the one it came from."""
     forms = [] if formula is None else [formula]
@@ -162,7 +170,6 @@ def _redundancy(beam: Cohesion, found: Compatibility) -> RedundancyReport:
         linear_equation(beam, residual * (6 if three_moments else 1), unknowns, energy.over(own))
         for residual, own in zip(found.equations, unknowns.values(), strict=True)
     )
-    literal = not beam.solved.in_numbers
     loads = structure.loads.union(unknowns)
     released = tuple(Result(item.name, (item.formula,), item.tags) for item in found.isolations)
     if internal and not structure.heavy:
@@ -175,13 +182,23 @@ def _redundancy(beam: Cohesion, found: Compatibility) -> RedundancyReport:
         beam.stations,
         stiffness.cancels(beam.beam, group),
         released,
-        tuple(tuple(map(beam.written, strain.rates)) for strain in found.strains) if literal and not internal else (),
+        tuple(tuple(map(beam.written, rates)) for rates in _rates(found)),
         tuple(map(beam.written, found.settlements)),
         equations,
         three_moments,
         tuple(_result(beam, name, None) for name in unknowns),
         tuple(_result(beam, name, formulas.get(name)) for name in order),
     )
+
+
+@lru_cache(maxsize=64)
+def _rates(found: Compatibility) -> list[list[Ratio]]:
+    """The derivatives of each strain, literal even where the system is solved in numbers."""
+    released: dict[str, Ratio] = {}
+    for item in found.isolations:
+        released[item.name] = read(item.formula, released)
+    efforts = [read(strain.series.formula, released) for strain in found.strains] if released else []
+    return [[effort.coefficient(redundant.name) for redundant in found.redundants] for effort in efforts]
 
 
 def _verify(beam: Cohesion) -> tuple[str | None, tuple[tuple[int, Expr], ...]]:

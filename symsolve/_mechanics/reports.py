@@ -68,7 +68,7 @@ class RedundancyReport:
     released: tuple[Result, ...]
     """The other reactions, in the redundants."""
     rates: tuple[tuple[Expr, ...], ...]
-    """For each strain, its derivatives; none when the beam is solved in numbers."""
+    """For each strain, its derivatives; none when the redundants are bending moments."""
     settlements: tuple[Expr, ...]
     equations: tuple[LinearEquation, ...]
     three_moments: bool
@@ -92,6 +92,8 @@ class ReactionsReport:
 @dataclass(frozen=True, slots=True)
 class KnownReactions:
     """Asked for after they were found."""
+
+    results: tuple[Result, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -169,7 +171,7 @@ class IntegrationReport:
 
 @dataclass(frozen=True, slots=True)
 class Shape:
-    field: Field
+    plot: Plot
     largest: Search | None
     """None where the literal parameters leave it undecided."""
 
@@ -189,6 +191,8 @@ class ValueReport:
     arc: Arc
     reading: Reading
     unloaded: bool
+    same_place: bool
+    """The step before read the same formulas at the same place."""
 
 
 @dataclass(frozen=True, slots=True)

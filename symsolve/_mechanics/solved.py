@@ -77,7 +77,7 @@ class Solved:
         keep = keep or self._keep
         if keep != "simplest":
             return "right" if keep == "right" else "left"
-        left, right = (self.layout.kept(stretch, part) for part in ("left", "right"))  # type: ignore[arg-type]
+        left, right = (self.layout.kept(stretch, part) for part in ("left", "right"))
         reactions = set(self.structure.reactions)
         costs = [(own.effort, any(series.names & reactions for series in own.torsor)) for own in (left, right)]
         return "right" if costs[1] < costs[0] else "left"

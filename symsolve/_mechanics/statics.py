@@ -10,7 +10,7 @@ from symsolve._mechanics.cohesion import Cohesion
 from symsolve._mechanics.components import DISPLACEMENTS
 from symsolve._mechanics.elastic import FREEDOMS
 from symsolve._mechanics.plan import Plan
-from symsolve._mechanics.reports import Body, DeflectionReport, EquilibriumReport, KnownReactions, StaticsReport
+from symsolve._mechanics.reports import Body, DeflectionReport, EquilibriumReport, StaticsReport
 from symsolve._mechanics.structure import names_in
 from symsolve._mechanics.topics import Definition, FreeEquation, Needs, Situation, Stage, Topic, Work
 
@@ -91,7 +91,7 @@ class Statics(Plan):
                 return reactions.reactions(beam)
             case Show("reactions"):
                 beam.solve()
-                return None if done[-1:] == (REACTIONS,) else KnownReactions(), ()
+                return None if done[-1:] == (REACTIONS,) else reactions.recalled(beam), ()
             case Stage("cohesion"):
                 return internal_forces.cohesion_report(beam, self.cuts, repeated=False), ()
             case Show("internal_forces"):
@@ -104,7 +104,7 @@ class Statics(Plan):
             case BeamCall(at=None):
                 return calls.extreme(beam, topic, calls.place_of(self.exercise, topic), done)
         assert isinstance(topic, BeamCall)
-        return calls.value_at(beam, topic, calls.place_of(self.exercise, topic))
+        return calls.value_at(beam, topic, calls.place_of(self.exercise, topic), done)
 
     def _deformation(self, beam: Cohesion, topic: Topic, done: tuple[Topic, ...]) -> _Done:
         integration, definitions = (None, ()) if DEFORMATION in done else displacements.integration_report(beam)

@@ -167,7 +167,7 @@ def _lifted(terms: Terms, factors: Mapping[Factor, int]) -> Terms:
 
 def _sum_value(terms: Iterable[tuple[Monomial, Fraction]], known: Mapping[str, Number]) -> Number:
     parts: list[Number] = [
-        math.prod((known[atom] ** power for atom, power in monomial), start=coefficient)  # type: ignore[type-var]
+        math.prod((known[atom] ** power for atom, power in monomial), start=coefficient)
         for monomial, coefficient in terms
     ]
     return cleaned_sum(parts)

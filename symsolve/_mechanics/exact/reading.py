@@ -38,7 +38,7 @@ def _read(expr: Expr, known: Known) -> Ratio:
         case Add(terms):
             return total(_read(term, known) for term in terms)
         case Mul(factors):
-            return math.prod((_read(factor, known) for factor in factors), start=UNIT)  # type: ignore[type-var]
+            return math.prod((_read(factor, known) for factor in factors), start=UNIT)
         case Div(numerator, denominator):
             return _read(numerator, known) / _read(denominator, known)
         case Pow(base, exponent):

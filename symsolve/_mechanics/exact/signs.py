@@ -44,7 +44,7 @@ class Prover:
                 sign *= found
             else:
                 doubtful.append(part)
-        if len(doubtful) > 1 and (found := self._proved(math.prod(doubtful[1:], start=doubtful[0]))):  # type: ignore[type-var]
+        if len(doubtful) > 1 and (found := self._proved(math.prod(doubtful[1:], start=doubtful[0]))):
             return sign * found, []
         return sign, doubtful
 

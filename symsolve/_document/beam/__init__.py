@@ -1,0 +1,1 @@
+"""Tells the work on a beam: reports into prose, formulas and figures."""

@@ -1,0 +1,77 @@
+"""What leads up to a beam function. The result itself is printed with the relation that asks for it."""
+
+from symsolve._base.maths import Digits, Math, Operator, Root, Script, row
+from symsolve._base.prose import Inlines, Paragraph
+from symsolve._document.beam import labels
+from symsolve._document.beam.readings import candidates_table, derive_turning_points, primed, scale_of_search
+from symsolve._document.beam.voice import Voice, together
+from symsolve._document.blocks import Block, Chain
+from symsolve._document.numbers import MINUS
+from symsolve._document.phrases import cohesion as phrases
+from symsolve._document.phrases.deformation import ROTATION
+from symsolve._document.symbols import name_math
+from symsolve._mechanics.reports import ExtremeReport, ValueReport
+
+
+def tell_value(report: ValueReport, voice: Voice) -> list[Block]:
+    notation, function, reading = voice.notation, report.call.function, report.reading
+    name = notation.component(function)
+    if report.unloaded:
+        return [voice.say(phrases.NOTHING_CAUSES, name=name)]
+    sentences = _relation(function, voice)
+    if not report.same_place:
+        place = labels.place(notation, reading.station, reading.side)
+        place = place if reading.station.name else labels.equal(voice.x, voice.formula(reading.station.abscissa))
+        words = phrases.READ_RESULTANT if function == "Mf" else phrases.READ_ON
+        span = voice.span(report.arc.start, report.arc.end)
+        sentences.append(notation.phrase(words, name=name, span=span, place=place, formula=_resultant(voice)))
+    blocks: list[Block] = [Paragraph(together(sentences))] if sentences else []
+    if len(reading.forms) > 1:
+        blocks.append(Chain(voice.formula(report.call), (voice.formula(reading.formula),)))
+    return blocks
+
+
+def _resultant(voice: Voice) -> Math:
+    def squared(symbol: Math) -> Math:
+        return (
+            Script(symbol.base, symbol.sub, Digits("2"))
+            if isinstance(symbol, Script)
+            else Script(symbol, sup=Digits("2"))
+        )
+
+    squares = (squared(voice.notation.component(function)) for function in ("My", "Mz"))
+    return labels.equal(voice.notation.component("Mf"), Root(labels.joined(squares, Operator("+"))))
+
+
+def _relation(function: str, voice: Voice) -> list[Inlines]:
+    """How the function follows from what the sheet has worked out, where that is not plain."""
+    notation = voice.notation
+    label = notation.component(function)
+    if notation.component_sign(function) < 0:
+        relation = labels.equal(name_math(f"T_{function[1]}"), row(MINUS, label))
+        return [notation.phrase(phrases.OPPOSITE_SHEAR, relation=relation)]
+    if function in ("rot_y", "rot_z"):
+        slope = primed(name_math("v"), 1) if function == "rot_z" else row(MINUS, primed(name_math("w"), 1))
+        return [notation.phrase(ROTATION, relation=labels.equal(label, slope))]
+    return []
+
+
+def tell_extreme(report: ExtremeReport, voice: Voice) -> list[Block]:
+    field, search = report.field, report.search
+    scale = scale_of_search(voice, field, search)
+    if not field.scale:
+        return [voice.say(phrases.NOWHERE, names=scale.label)]
+    blocks: list[Block] = [Paragraph(sentence) for sentence in _relation(field.function, voice) if not report.compared]
+    if not report.located:
+        last = None if report.kind == "x_peak" else search.best.turning
+        blocks += derive_turning_points(scale, (own.turning for own in search.candidates if own.turning), last=last)
+    if not report.compared:
+        words = phrases.CANDIDATES_SMOOTH if field.function in ("v", "w") else phrases.CANDIDATES
+        blocks += [voice.say(words, name=scale.label), *candidates_table(scale, search)]
+    best = search.best.reading
+    place = labels.place(voice.notation, best.station, best.side)
+    blocks.append(voice.say(phrases.FOUND[report.kind.removeprefix("x_")], name=scale.label, place=place))
+    shown = report.compared or (report.located and search.best.turning)
+    if len(best.forms) > 1 and not shown and report.kind != "x_peak":
+        blocks.append(Chain(scale.at(best), (voice.formula(best.formula),)))
+    return blocks

@@ -1,0 +1,129 @@
+"""The diagrams of the internal forces, with their jumps and their extremes."""
+
+from dataclasses import replace
+from itertools import groupby, pairwise
+
+from symsolve._base.evaluation import try_evaluate
+from symsolve._base.maths import Letter, row
+from symsolve._base.prose import Inlines, ItemList, Paragraph
+from symsolve._document.beam import labels
+from symsolve._document.beam.cohesion import action_name, nowhere
+from symsolve._document.beam.readings import Scale, assuming, derive_turning_points
+from symsolve._document.beam.views import plain_view
+from symsolve._document.beam.voice import Voice, cell, together
+from symsolve._document.blocks import Block, Figure
+from symsolve._document.figures.beam_specs import Diagram, KeyValue
+from symsolve._document.figures.diagrams import diagrams
+from symsolve._document.phrases import cohesion as phrases
+from symsolve._document.scene import XY
+from symsolve._exercise.beam_model import PointLoad
+from symsolve._mechanics.components import COMPONENTS
+from symsolve._mechanics.reports import DiagramsReport, Jump, Plot
+
+_MOST_JUMPS_LISTED = 6
+_SPREAD_POINTS = 7
+
+
+def tell_diagrams(report: DiagramsReport, voice: Voice) -> list[Block]:
+    notation = voice.notation
+    scales = {plot.field.function: scale_of(plot, voice) for plot in report.plots}
+    blocks = assuming(voice, report.assumed)
+    for plot in report.plots:
+        blocks += derive_turning_points(scales[plot.field.function], plot.turning_points)
+    blocks += _jumps(report, voice, scales)
+    if report.vanishing:
+        blocks.append(Paragraph(nowhere(voice, list(report.vanishing))))
+    if report.plots:
+        rows = tuple(diagram(plot, scales[plot.field.function]) for plot in report.plots)
+        caption = notation.phrase(phrases.ILLUSTRATIVE if report.illustrative else phrases.DIAGRAMS)
+        caption += notation.phrase(phrases.DASHED) if any(row.overlays for row in rows) else ()
+        blocks.append(Figure(diagrams(plain_view(voice), rows), caption))
+    return blocks
+
+
+def scale_of(plot: Plot, voice: Voice) -> Scale:
+    readings = [*(reading for ends in plot.ends for reading in ends), *(own.reading for own in plot.turning_points)]
+    return Scale.of(voice, plot.field.function, plot.field.dimension, readings)
+
+
+def diagram(plot: Plot, scale: Scale) -> Diagram:
+    pieces = tuple(
+        scale.points(arc, (own.reading.station.x for own in plot.turning_points if own.arc is arc))
+        for arc in plot.field.arcs
+    )
+    values = (*_key_values(plot, scale), *map(scale.turning_value, plot.turning_points))
+    return Diagram(scale.title, pieces, values, _overlays(plot, scale))
+
+
+def _key_values(plot: Plot, scale: Scale) -> list[KeyValue]:
+    """A level is labelled once, in its middle; any other arc at its two ends."""
+    tie = 1e-9 * plot.field.scale
+    values: list[KeyValue] = []
+    level: tuple[float, float] | None = None
+    """The start and the height of the level that the last arc ended on."""
+    for arc, (first, last) in zip(plot.field.arcs, plot.ends, strict=True):
+        continuous = bool(values) and abs(values[-1].value - scale.sign * first.number) <= tie
+        if arc.curve.straight and abs(last.number - first.number) <= tie:
+            start = level[0] if level and continuous else arc.start.x
+            values[len(values) - continuous :] = [
+                KeyValue((start + arc.end.x) / 2, scale.sign * first.number, scale.bare(first))
+            ]
+            level = start, first.number
+            continue
+        if not continuous:
+            values.append(
+                KeyValue(arc.start.x, scale.sign * first.number, scale.bare(first), "right" if values else "both")
+            )
+        elif level is None:
+            values[-1] = replace(values[-1], side="both")
+        side = "both" if arc is plot.field.arcs[-1] else "left"
+        values.append(KeyValue(arc.end.x, scale.sign * last.number, scale.bare(last), side))  # type: ignore[arg-type]
+        level = None
+    return values
+
+
+def _overlays(plot: Plot, scale: Scale) -> tuple[tuple[XY, ...], ...]:
+    """Each jump and corner under a gear, as it is when the load is spread evenly over the teeth."""
+    voice = scale.voice
+    widths = {
+        float(try_evaluate(action.abscissa, voice.numbers) or 0): float(try_evaluate(load.width, voice.numbers) or 0)
+        for action in voice.structure.actions
+        if isinstance(load := action.source, PointLoad) and load.width and plot.field.function in COMPONENTS
+    }
+    overlays = []
+    for before, after in pairwise(plot.field.arcs):
+        centre = after.start.x
+        width = min(widths.get(centre, 0.0), 2 * (centre - before.start.x), 2 * (after.end.x - centre))
+        if width <= 0 or not (before.curve.straight and after.curve.straight):
+            continue
+        jump, later = (after.curve(x) - before.curve(x) for x in (centre, centre + width))
+        if max(abs(jump), abs(later)) > 1e-9 * plot.field.scale:
+            shares = [index / (_SPREAD_POINTS - 1) for index in range(_SPREAD_POINTS)]
+            places = [(centre + (t - 0.5) * width, jump * t + (later - jump) * t * t / 2) for t in shares]
+            overlays.append(tuple((x, scale.sign * (before.curve(x) + rise)) for x, rise in places))
+    return tuple(overlays)
+
+
+def _jumps(report: DiagramsReport, voice: Voice, scales: dict[str, Scale]) -> list[Block]:
+    groups = [list(group) for _, group in groupby(report.jumps, key=lambda jump: jump.station)]
+    if len(groups) > _MOST_JUMPS_LISTED:
+        return [voice.say(phrases.JUMPS_IN_GENERAL)]
+    notation = voice.notation
+    items = []
+    for group in groups:
+        actions = dict.fromkeys(action for jump in group for action in jump.actions)
+        amounts = together((_amount(jump, scales[COMPONENTS[jump.component]]) for jump in group), voice.separator)
+        named = notation.listed([action_name(voice, action) for action in actions])
+        text = notation.phrase(
+            phrases.JUMP, point=labels.place(notation, group[0].station), actions=named, amounts=amounts
+        )
+        items.append((Paragraph((*text, "." if group is groups[-1] else voice.separator.rstrip(" "))),))
+    return [voice.say(phrases.JUMPS), ItemList(tuple(items))] if items else []
+
+
+def _amount(jump: Jump, scale: Scale) -> Inlines:
+    voice, amount = scale.voice, jump.amount
+    sides = [row(Letter("Δ", "upright"), scale.label)]
+    sides += [voice.formula(scale.signed(amount.formula))] if amount.formula else []
+    sides += [voice.notation.quantity(scale.sign * amount.value, scale.unit)] if amount.value is not None else []
+    return cell(labels.equal(*sides))

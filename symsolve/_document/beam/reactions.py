@@ -1,0 +1,179 @@
+"""The checks on the data, the reactions, and the redundants of an indeterminate beam."""
+
+from symsolve._base.building import size
+from symsolve._base.expression import ONE, ZERO, Expr, names
+from symsolve._base.maths import BigOperator, Boxed, Digits, Fenced, Frac, Letter, Math, Operator, Script, row
+from symsolve._base.prose import DisplayMath, Paragraph
+from symsolve._base.quantity import Unit
+from symsolve._document.beam import labels
+from symsolve._document.beam.equilibrium import definition, sum_of
+from symsolve._document.beam.voice import Voice, together
+from symsolve._document.blocks import Block, Chain, Remark, System
+from symsolve._document.numbers import MINUS, THIN
+from symsolve._document.phrases import statics as phrases
+from symsolve._document.symbols import name_math
+from symsolve._mechanics.components import COMPONENTS, component_dimension
+from symsolve._mechanics.reports import BalanceReport, KnownReactions, ReactionsReport, RedundancyReport
+
+_LONGEST_CHECK = 24
+_MOST_NAMED = 5
+_STIFFNESSES = {0: ("E", "S"), 3: ("G", "J"), 4: ("E", "I_y"), 5: ("E", "I_z")}
+
+
+def tell_balance(report: BalanceReport, voice: Voice) -> list[Block]:
+    notation, equation = voice.notation, report.freedom.equation
+    assert equation is not None
+    dimension = component_dimension(report.freedom.components[-1])
+    intro = voice.say(phrases.CHECK_TAGGED, tag=equation.tag) if equation.tag else voice.say(phrases.CHECK)
+    share = row(notation.number(100 * report.share, Unit(), 2), THIN, Letter("%", "upright"))
+    written = voice.formula(equation.residual)
+    if report.residual is None:
+        if not report.share:
+            return [intro, Chain(written, (labels.NOUGHT,))]
+        return [intro, Remark((voice.say(phrases.LITERAL_RESIDUAL, share=share),))]
+    numbers = notation.numbers(equation.residual, dimension)
+    if report.largest is None:
+        return [intro, Chain(written, (numbers, labels.NOUGHT))]
+    unit = notation.unit_for(dimension, report.largest)
+    residual, largest = notation.quantity(report.residual, unit, 2), notation.quantity(report.largest, unit)
+    remark = voice.say(phrases.RESIDUAL, residual=residual, share=share, largest=largest)
+    return [intro, Chain(written, (numbers, residual)), Remark((remark,))]
+
+
+def tell_reactions(report: ReactionsReport, voice: Voice) -> list[Block]:
+    blocks = [voice.heading(phrases.REACTIONS)]
+    if late := [item for item in report.late if item.value is not None]:
+        blocks += [voice.say(phrases.NOW_KNOWN), *(definition(voice, item) for item in late)]
+    if report.unloaded:
+        words = phrases.UNLOADED if len(report.unloaded) == 1 else phrases.UNLOADED_MANY
+        zeros = (labels.equal(voice.notation.symbol(name), Boxed(labels.NOUGHT)) for name in report.unloaded)
+        blocks += [voice.say(words, names=voice.names(report.unloaded)), *voice.packed(zeros)]
+    for result in report.results:
+        blocks += [voice.say(phrases.FROM_EQUATION, tags=voice.tags(result.tags)), *voice.results([result])]
+    for redundancy in report.redundancies:
+        blocks += _redundancy(redundancy, voice)
+    if report.check_point:
+        blocks.append(voice.say(phrases.VERIFY, point=name_math(report.check_point)))
+        blocks += [_check(voice, report.check_point, *own) for own in report.checks if size(own[1]) <= _LONGEST_CHECK]
+    return blocks
+
+
+def _check(voice: Voice, point: str, component: int, moments: Expr) -> Chain:
+    links = [voice.formula(moments), labels.NOUGHT]
+    if all(name in voice.notation.values for name in names(moments)):
+        links[1:] = [voice.notation.numbers(moments, component_dimension(component)), row(Operator("≈"), labels.NOUGHT)]
+    return Chain(sum_of(component, name_math(point), voice), tuple(links))
+
+
+def recall_reactions(report: KnownReactions, voice: Voice) -> list[Block]:
+    return [voice.say(phrases.ALREADY_FOUND), *voice.results(report.results)]
+
+
+def _redundancy(report: RedundancyReport, voice: Voice) -> list[Block]:
+    found = report.compatibility
+    way = phrases.WAYS.get(found.group.components, phrases.COUPLED)
+    way = phrases.IN_PLANE_XY if found.group.components == (1, 5) and not voice.beam.plane else way
+    chosen = [redundant.name for redundant in found.redundants]
+    listed = voice.names(chosen)
+    if len(chosen) > _MOST_NAMED:
+        listed = together([voice.names(chosen[:1]), voice.names(chosen[1:2]), ("…",), voice.names(chosen[-1:])], ", ")
+    internal = any(redundant.internal for redundant in found.redundants)
+    words = phrases.SUPPORT_MOMENTS if internal else phrases.REDUNDANTS if len(chosen) > 1 else phrases.ONE_REDUNDANT
+    blocks = [voice.say(words, degree=str(len(chosen)), way=way, names=listed)]
+    blocks += _three_moments(report, voice) if internal else _by_energy(report, voice)
+
+    numeric = any(map(voice.in_numbers, report.equations))
+    equations = tuple(voice.linear(equation, numeric=numeric) for equation in report.equations)
+    lead = voice.notation.phrase(
+        phrases.FOR_EACH_SUPPORT if internal else phrases.INTEGRATING, units=voice.units_note(numeric)
+    )
+    blocks += [Paragraph(lead), System(equations) if len(equations) > 1 else equations[0], voice.say(phrases.HENCE)]
+    blocks += voice.results(report.redundants, boxed=not internal)
+    if report.reactions:
+        blocks += [
+            voice.say(phrases.SPAN_BY_SPAN if internal else phrases.OTHER_REACTIONS),
+            *voice.results(report.reactions),
+        ]
+    return blocks
+
+
+def stiffness_symbol(component: int, voice: Voice) -> Math:
+    """In general terms: the section may have no such property."""
+    modulus, shape = _STIFFNESSES[component]
+    return row(Letter(modulus), THIN, name_math("I" if voice.beam.plane and component == 5 else shape))
+
+
+def _energy(report: RedundancyReport, voice: Voice, variable: Math) -> Math:
+    terms = []
+    for component in dict.fromkeys(strain.component for strain in report.compatibility.strains):
+        effort = voice.notation.component(COMPONENTS[component])
+        integrand = row(Frac(effort, stiffness_symbol(component, voice)), THIN, voice.derivative(effort, variable))
+        terms.append(_integral(integrand, voice))
+    return labels.joined(terms, Operator("+"))
+
+
+def _integral(integrand: Math, voice: Voice) -> Math:
+    return row(BigOperator("∫"), integrand, THIN, Letter("d", "upright"), voice.x)
+
+
+def _settlement_work(variable: Math, voice: Voice) -> Math:
+    return row(BigOperator("∑", Letter("j")), voice.derivative(name_math("R_j"), variable), THIN, name_math("delta_j"))
+
+
+def _by_energy(report: RedundancyReport, voice: Voice) -> list[Block]:
+    found, notation = report.compatibility, voice.notation
+    unknowns = [notation.symbol(redundant.name) for redundant in found.redundants]
+    variable = unknowns[0] if len(unknowns) == 1 else name_math("R_i")
+    blocks: list[Block] = [Chain(notation.symbol(own.name), (voice.formula(own.forms[0]),)) for own in report.released]
+    if any(work != ZERO for work in report.settlements):
+        blocks.append(voice.say(phrases.CASTIGLIANO_SETTLED, name=variable))
+        works = [voice.formula(report.settlements[0])] if len(unknowns) == 1 and not voice.structure.heavy else []
+        blocks.append(Chain(_energy(report, voice, variable), (_settlement_work(variable, voice), *works)))
+    else:
+        blocks.append(voice.say(phrases.CASTIGLIANO if len(unknowns) == 1 else phrases.CASTIGLIANO_MANY, name=variable))
+        blocks.append(Chain(_energy(report, voice, variable), (labels.NOUGHT,)))
+    uniform = all(strain.stiffness == ONE for strain in found.strains)
+    if uniform:
+        blocks.append(
+            voice.say(phrases.STIFFNESS_CANCELS, stiffness=stiffness_symbol(found.strains[0].component, voice))
+        )
+    elif report.cancels:
+        blocks.append(voice.say(phrases.COMMON_FACTOR))
+    varies = len({strain.stiffness for strain in found.strains}) > 1
+    for strain, rates in zip(found.strains, report.rates, strict=False):
+        start, end = (report.stations[index] for index in strain.span)
+        effort = notation.component(COMPONENTS[strain.component])
+        pairs = zip(unknowns, rates, strict=True)
+        listed = notation.listed([labels.equal(voice.derivative(effort, x), voice.formula(rate)) for x, rate in pairs])
+        blocks.append(
+            voice.say(
+                phrases.ON_PIECE_STIFF if varies and strain.stiffness != ONE else phrases.ON_PIECE,
+                span=voice.span(start, end),
+                range=voice.between(start.abscissa, end.abscissa),
+                stiffness=voice.formula(strain.stiffness),
+                rates=listed,
+            )
+        )
+        blocks.append(Chain(effort, (voice.formula(strain.series.formula),)))
+    return blocks
+
+
+def _three_moments(report: RedundancyReport, voice: Voice) -> list[Block]:
+    component = report.compatibility.strains[0].component
+    hat, effort = name_math("m_i"), voice.notation.component(COMPONENTS[component])
+    settles = any(work != ZERO for work in report.settlements)
+    work = _integral(Frac(row(effort, THIN, hat), stiffness_symbol(component, voice)), voice)
+    right = _settlement_work(name_math("M_i"), voice) if settles else labels.NOUGHT
+    blocks = [voice.say(phrases.CONTINUOUS_SLOPE, hat=hat), Chain(work, (right,))]
+    if not report.three_moments:
+        return blocks
+
+    def indexed(letter: str, step: int) -> Math:
+        shift = (Operator("+" if step > 0 else "−", prefix=True), voice.formula(ONE)) if step else ()
+        return Script(Letter(letter), sub=row(Letter("i"), *shift))
+
+    left, right, free, plus = indexed("ℓ", 0), indexed("ℓ", 1), name_math("M_iso"), Operator("+")
+    middle = row(Digits("2"), Fenced(row(left, plus, right)), indexed("M", 0))
+    terms = labels.joined((row(left, indexed("M", -1)), middle, row(right, indexed("M", 1))), plus)
+    law = labels.equal(terms, row(MINUS, Digits("6"), _integral(row(free, THIN, hat), voice)))
+    return [*blocks, voice.say(phrases.THREE_MOMENTS, left=left, right=right, free=free), DisplayMath(law)]

@@ -1,0 +1,160 @@
+"""The values of a field along the beam, all in one unit, and the search for its extremes."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from symsolve._base.building import size
+from symsolve._base.expression import Expr, Name
+from symsolve._base.maths import Letter, Math, Operator, Script, row
+from symsolve._base.quantity import LENGTH, NUMBER, Dimension, Unit
+from symsolve._document.beam import labels
+from symsolve._document.beam.voice import LINE_WIDTH, Voice, cell
+from symsolve._document.blocks import Block, Chain, Table
+from symsolve._document.figures.beam_specs import KeyValue
+from symsolve._document.phrases import cohesion as phrases
+from symsolve._document.phrases.statics import SPAN
+from symsolve._document.scene import XY
+from symsolve._document.symbols import name_math
+from symsolve._mechanics.extremes import Search, TurningPoint
+from symsolve._mechanics.fields import Arc, Field, Reading
+from symsolve._mechanics.parameters import Assumption
+from symsolve._mechanics.writing import opposite
+
+_CURVE_POINTS = 17
+_MOST_DERIVED = 3
+
+
+@dataclass(frozen=True)
+class Scale:
+    """How one field is printed."""
+
+    voice: Voice
+    function: str
+    label: Math
+    sign: int
+    unit: Unit
+    literal: bool
+
+    @staticmethod
+    def of(
+        voice: Voice, function: str, dimension: Dimension, readings: Iterable[Reading], *, as_called: bool = False
+    ) -> "Scale":
+        """`as_called` keeps the sign of the beam function, where the notation plots its opposite."""
+        notation, values = voice.notation, [reading.value for reading in readings]
+        largest = max((abs(float(value)) for value in values if value is not None), default=None)
+        label, sign = notation.component(function), notation.component_sign(function)
+        if as_called and sign < 0:
+            label, sign = name_math(f"T_{function[1]}"), 1
+        return Scale(
+            voice, function, label, sign, notation.unit_for(dimension, largest, dimension == NUMBER), None in values
+        )
+
+    @property
+    def title(self) -> Math:
+        return self.label if self.literal else self.voice.titled(self.label, self.unit)
+
+    def signed(self, formula: Expr) -> Expr:
+        return formula if self.sign > 0 else opposite(formula)
+
+    def at(self, reading: Reading) -> Math:
+        return labels.of(self.label, labels.place(self.voice.notation, reading.station, reading.side))
+
+    def with_unit(self, reading: Reading) -> Math:
+        if reading.value is None:
+            return self.voice.formula(self.signed(reading.forms[-1]))
+        return self.voice.notation.quantity(self.sign * reading.value, self.unit) if reading.value else labels.NOUGHT
+
+    def bare(self, reading: Reading) -> Math:
+        """Under the `title`."""
+        if self.literal or reading.value is None:
+            return self.with_unit(reading)
+        return self.voice.notation.number(self.sign * reading.value, self.unit)
+
+    def points(self, arc: Arc, through: Iterable[float] = ()) -> tuple[XY, ...]:
+        count = 2 if arc.curve.straight else _CURVE_POINTS
+        places = {arc.start.x + (arc.end.x - arc.start.x) * index / (count - 1) for index in range(count - 1)}
+        return tuple((x, self.sign * arc.curve(x)) for x in sorted({*places, arc.end.x, *through}))
+
+    def turning_value(self, point: TurningPoint) -> KeyValue:
+        reading = point.reading
+        return KeyValue(
+            reading.station.x, self.sign * reading.number, self.bare(reading), "both", abscissa(self.voice, point)
+        )
+
+
+def abscissa(voice: Voice, point: TurningPoint) -> Math:
+    value = point.definition.value
+    if value is not None:
+        return voice.notation.quantity(value, LENGTH)
+    written = voice.formula(point.forms[-1]) if point.forms else None
+    return written if written and voice.width(written) < 25 else voice.notation.symbol(point.definition.name)
+
+
+def assuming(voice: Voice, assumed: Iterable[Assumption]) -> list[Block]:
+    conditions = [row(voice.formula(larger), Operator("≥"), voice.formula(smaller)) for larger, smaller in assumed]
+    return [voice.say(phrases.ASSUMING, conditions=voice.notation.listed(conditions))] if conditions else []
+
+
+def primed(symbol: Math, count: int) -> Math:
+    if not count:
+        return symbol
+    primes = row(*[Letter("′")] * count)
+    return Script(symbol.base, symbol.sub, primes) if isinstance(symbol, Script) else Script(symbol, sup=primes)
+
+
+def derive_turning_points(
+    scale: Scale, points: Iterable[TurningPoint], *, last: TurningPoint | None = None
+) -> list[Block]:
+    """The value at `last` is left for the result that follows."""
+    voice, points = scale.voice, list(points)
+    if len(points) > _MOST_DERIVED and not scale.literal:
+        header = (voice.notation.phrase(SPAN), cell(voice.x), cell(scale.title))
+        rows = tuple(
+            (
+                cell(voice.span(point.arc.start, point.arc.end)),
+                cell(labels.equal(voice.notation.symbol(point.definition.name), abscissa(voice, point))),
+                cell(scale.bare(point.reading)),
+            )
+            for point in points
+        )
+        return [voice.say(phrases.EXTREMES, name=scale.label), Table(header, rows, "ccr")]
+    return [block for point in points for block in _turning_point(scale, point, point is not last)]
+
+
+def _turning_point(scale: Scale, point: TurningPoint, with_value: bool) -> list[Block]:
+    voice, notation, arc = scale.voice, scale.voice.notation, point.arc
+    name = point.definition.name
+    words = phrases.SHEAR_VANISHES if scale.function in ("My", "Mz") else phrases.SLOPE_VANISHES
+    blocks = [voice.say(words, span=voice.span(arc.start, arc.end), name=scale.label)]
+    if len(arc.series) == 1:
+        blocks.append(Chain(voice.formula(arc.series[0].derivative.at(Name(name))), (labels.NOUGHT,)))
+    if point.approximate or not point.forms:
+        blocks.append(voice.say(phrases.NUMERICALLY))
+    if point.forms or point.definition.value is not None:
+        short = [form for form in point.forms if point.definition.value is None or size(form) <= 16]
+        blocks.append(notation.result(name, short, boxed=False))
+    if with_value:
+        forms = [scale.signed(form) for form in point.reading.forms]
+        value = None if point.reading.value is None else scale.sign * point.reading.value
+        blocks.append(notation.result(scale.at(point.reading), forms, unit=scale.unit, value=value, boxed=False))
+    return blocks
+
+
+def candidates_table(scale: Scale, search: Search) -> list[Block]:
+    """Across the page if it fits, else down it."""
+    voice = scale.voice
+    places = [labels.place(voice.notation, own.reading.station, own.reading.side) for own in search.candidates]
+    values = [scale.bare(own.reading) for own in search.candidates]
+    section = voice.notation.phrase(phrases.SECTION)
+    width = sum(max(voice.width(place), voice.width(value)) + 5 for place, value in zip(places, values, strict=True))
+    if width < LINE_WIDTH - 35:
+        return [
+            Table((section, *map(cell, places)), ((cell(scale.title), *map(cell, values)),), "l" + "c" * len(places))
+        ]
+    rows = tuple((cell(place), cell(value)) for place, value in zip(places, values, strict=True))
+    return [Table((section, cell(scale.title)), rows, "cc", (search.candidates.index(search.best),))]
+
+
+def scale_of_search(voice: Voice, field: Field, search: Search) -> Scale:
+    readings = (own.reading for own in search.candidates)
+    return Scale.of(voice, field.function, field.dimension, readings, as_called=True)

@@ -1,0 +1,28 @@
+"""The dimensioned views of a beam, which the statement shows too."""
+
+from collections.abc import Mapping
+
+from symsolve._base.quantity import Number
+from symsolve._document.beam.section.sketch import section_sketches
+from symsolve._document.beam.views import dimensioned_view
+from symsolve._document.beam.voice import Voice
+from symsolve._document.blocks import Block, Figure
+from symsolve._document.figures.end_view import end_view
+from symsolve._document.figures.side_view import side_view
+from symsolve._document.notation import Notation
+from symsolve._document.phrases import statics as phrases
+from symsolve._exercise.model import Exercise
+from symsolve._mechanics.instance import Instance
+from symsolve._mechanics.plan import Plan
+from symsolve._mechanics.topics import Situation
+
+
+def sketch(exercise: Exercise, notation: Notation, values: Mapping[str, Number]) -> tuple[Block, ...]:
+    """`values` place things, and are never printed."""
+    beam = Instance(Plan(exercise), Situation(values, {}))
+    voice = Voice(notation, beam.structure, beam.numbers).measuring("x")
+    view = dimensioned_view(voice)
+    figures = [Figure(side_view(view), notation.phrase(phrases.SKETCH, beam=voice.subject))]
+    if scene := end_view(view):
+        figures.append(Figure(scene, notation.phrase(phrases.END_VIEW)))
+    return (*figures, *section_sketches(beam.beam, notation, notation.values))

@@ -1,0 +1,135 @@
+"""The words of internal forces, their diagrams and their extremes."""
+
+from symsolve._base.language import Words
+
+TITLE = Words("Torseur de cohésion", "Internal forces")
+CONVENTION = Words(
+    "On coupe {beam} en {centre}. Le torseur de cohésion est l'action de la partie droite sur la partie gauche. "
+    "L'équilibre de l'une ou l'autre partie le donne :",
+    "Cut {beam} at {centre}. The internal forces are the action of the right part on the left part. The equilibrium "
+    "of either part gives them:",
+)
+CONVENTION_PLANE = Words(
+    "On coupe {beam} en {centre}. Les efforts intérieurs sont l'action de la partie droite sur la partie gauche : "
+    "l'opposé des actions à gauche de {centre}, ou les actions à droite. Ainsi {normal} est positif en traction, "
+    "{moment} est positif quand il tend les fibres inférieures, et {relation}.",
+    "Cut {beam} at {centre}, and write the equilibrium of the part on one side. The normal force {normal} is positive "
+    "in tension, the bending moment {moment} is positive when sagging, and the shear force is such that {relation}.",
+)
+LEFT = Words("gauche", "left")
+RIGHT = Words("droite", "right")
+INDICES = Words("Les indices 1, 2 et 3 désignent les axes {axes}.", "The indices 1, 2 and 3 stand for the axes {axes}.")
+FROM_SEGMENT = Words(
+    "L'abscisse {x} est comptée depuis le début de chaque tronçon.",
+    "The abscissa {x} is measured from the start of each segment.",
+)
+FROM_POINT = Words("L'abscisse {x} est comptée depuis {point}.", "The abscissa {x} is measured from {point}.")
+UNITS = Words("Les applications numériques sont en {force} et en {length}.", "Numbers are in {force} and {length}.")
+NOWHERE = Words("{names} est nul partout.", "{names} is zero everywhere.")
+NOWHERE_MANY = Words("{names} sont nuls partout.", "{names} are zero everywhere.")
+RECALLED = Words("Les efforts intérieurs ont été établis plus haut :", "The internal forces were found above:")
+TABULATED = Words("Tronçon par tronçon, on obtient :", "Segment by segment, this gives:")
+
+STRETCH = Words("Tronçon {span} : {range}", "Segment {span}: {range}")
+KEPT = {
+    "left": Words("Partie gauche.", "Left part."),
+    "right": Words("Partie droite.", "Right part."),
+}
+CARRIES = Words("On isole la partie {side}, qui porte {actions}.", "Keep the {side} part, which carries {actions}.")
+AGAIN = Words(
+    "On peut aussi isoler la partie {side}, qui porte {actions}.",
+    "The {side} part, which carries {actions}, will do as well.",
+)
+CARRIES_NOTHING = Words(
+    "La partie {side} ne porte aucune action : le tronçon n'est pas sollicité.",
+    "The {side} part carries no load: there is no internal force in this segment.",
+)
+SUPPORT = Words("l'action de l'appui {point}", "the reaction at {point}")
+SPREAD = Words("la charge répartie sur la longueur {length}", "the distributed load over the length {length}")
+SPREADS = Words("une partie des charges réparties", "part of the distributed loads")
+MOMENTS_AT = Words("Moments en {centre} :", "Moments about {centre}:")
+ZERO_HERE = Words("{names} est nul sur ce tronçon.", "{names} is zero on this segment.")
+ZERO_HERE_MANY = Words("{names} sont nuls sur ce tronçon.", "{names} are zero on this segment.")
+AT_THE_ENDS = Words("Aux extrémités : {values}.", "At the ends: {values}.")
+SECTION = Words("Section", "Section")
+AGREE = Words("On retrouve le torseur obtenu par la gauche.", "This agrees with the left part.")
+AGREE_NEARLY = Words(
+    "On retrouve le torseur obtenu par la gauche, à l'écart près que l'arrondi des données laisse sur {names}. "
+    "On garde les valeurs de la partie gauche.",
+    "This agrees with the left part, but for what rounding in the data leaves in {names}. The values of the left part "
+    "are kept.",
+)
+GAP = Words(
+    "L'arrondi des données laisse sur {names} un léger écart entre les deux parties ; la suite néglige cet écart.",
+    "Rounding in the data leaves a slight gap in {names} between the two parts; what follows ignores it.",
+)
+LOADING = Words("Sollicitation : {kinds}.", "Loading: {kinds}.")
+TENSION = Words("traction", "tension")
+COMPRESSION = Words("compression", "compression")
+AXIAL = Words("traction ou compression", "tension or compression")
+TORSION = Words("torsion", "torsion")
+PURE_BENDING = Words("flexion pure", "pure bending")
+BENDING = Words("flexion simple", "bending with shear")
+BIAXIAL_BENDING = Words("flexion dans les deux plans", "bending in both planes")
+SHEAR = Words("cisaillement", "shear")
+
+DIAGRAMS = Words("Diagrammes des efforts intérieurs.", "Diagrams of the internal forces.")
+ILLUSTRATIVE = Words(
+    "Diagrammes des efforts intérieurs, tracés pour des valeurs particulières des paramètres.",
+    "Diagrams of the internal forces, drawn for sample values of the parameters.",
+)
+DASHED = Words(
+    " En tirets : l'allure réelle, la charge étant répartie sur la largeur de la denture.",
+    " Dashed: the real shape, with the load spread over the width of the teeth.",
+)
+ASSUMING = Words("On se place dans le cas où {conditions}.", "Take the case where {conditions}.")
+JUMPS = Words(
+    "À la traversée d'une action ponctuelle, les diagrammes sautent :", "The diagrams jump at each point load:"
+)
+JUMPS_IN_GENERAL = Words(
+    "L'effort tranchant saute à chaque appui et à chaque force ponctuelle, de la valeur de cette force.",
+    "The shear force jumps at each support and each point force, by the value of that force.",
+)
+JUMP = Words("en {point}, sous {actions} : {amounts}", "at {point}, under {actions}: {amounts}")
+
+SHEAR_VANISHES = Words(
+    "Sur {span}, {name} passe par un extremum là où l'effort tranchant s'annule :",
+    "On {span}, {name} has an extreme where the shear force is zero:",
+)
+SLOPE_VANISHES = Words(
+    "Sur {span}, {name} passe par un extremum là où sa dérivée s'annule :",
+    "On {span}, {name} has an extreme where its derivative is zero:",
+)
+NUMERICALLY = Words(
+    "La racine qui tombe dans ce tronçon s'obtient numériquement :", "The root in this segment is found numerically:"
+)
+EXTREMES = Words(
+    "{name} passe par un extremum partout où sa dérivée s'annule :",
+    "{name} has an extreme wherever its derivative is zero:",
+)
+
+READ_ON = Words(
+    "On prend l'expression de {name} sur le tronçon {span}, en {place}.",
+    "Take the formula for {name} on the segment {span}, at {place}.",
+)
+READ_RESULTANT = Words(
+    "Le moment fléchissant résultant est {formula}, pris sur le tronçon {span}, en {place}.",
+    "The resultant bending moment is {formula}, taken on the segment {span}, at {place}.",
+)
+OPPOSITE_SHEAR = Words("On a {relation}.", "Here {relation}.")
+NOTHING_CAUSES = Words("Aucune charge ne produit de {name}.", "No load causes any {name}.")
+CANDIDATES = Words(
+    "Les valeurs extrêmes de {name} sont aux bouts des tronçons, ou là où sa dérivée s'annule :",
+    "The extreme values of {name} lie at the ends of the segments, or where its derivative is zero:",
+)
+CANDIDATES_SMOOTH = Words(
+    "Les valeurs extrêmes de {name} sont aux extrémités, ou là où la pente s'annule :",
+    "The extreme values of {name} lie at the ends, or where the slope is zero:",
+)
+FOUND = {
+    "highest": Words("{name} est maximal en {place}.", "{name} is highest at {place}."),
+    "lowest": Words("{name} est minimal en {place}.", "{name} is lowest at {place}."),
+    "peak": Words(
+        "{name} est le plus grand, en valeur absolue, en {place}.", "{name} is largest in magnitude at {place}."
+    ),
+}
