@@ -138,30 +138,28 @@ LAST_COLUMN = Words(
 SECTION = Words("Section", "Section")
 REASONS = {
     "dominant": Words(
-        "La section est constante, et c'est en {place} que toutes les sollicitations sont les plus fortes.",
-        "The section is uniform, and every internal force has its greatest magnitude at {place}.",
+        "La section est constante, et une même ligne du tableau réunit les plus fortes sollicitations.",
+        "The section is uniform, and one row of the table has the greatest magnitude of every internal force.",
     ),
     "dominant_alone": Words(
-        "La section est constante, et c'est en {place} que {column} est le plus grand en valeur absolue.",
-        "The section is uniform, and {column} has its greatest magnitude at {place}.",
+        "La section est constante : seule compte la valeur absolue de {column}.",
+        "The section is uniform, so only the magnitude of {column} counts.",
     ),
     "moment": Words(
-        "C'est en {place} que {column} est le plus grand en valeur absolue.",
-        "{column} has its greatest magnitude at {place}.",
+        "On retient la plus grande valeur absolue de {column}.",
+        "We go by the greatest magnitude of {column}.",
     ),
     "ideal_moment": Words(
-        "La section est constante et la contrainte équivalente est proportionnelle au moment idéal {column}, qui "
-        "est le plus grand en {place}.",
-        "The section is uniform and the equivalent stress is proportional to the equivalent moment {column}, which "
-        "is greatest at {place}.",
+        "La section est constante et la contrainte équivalente est proportionnelle au moment idéal {column}.",
+        "The section is uniform and the equivalent stress is proportional to the equivalent moment {column}.",
     ),
     "solution": Words(
         "La comparaison dépend de l'inconnue ; elle est faite numériquement, avec la valeur trouvée plus loin.",
         "The comparison depends on the unknown; it is made numerically, with the value found further on.",
     ),
     "literal": Words(
-        "Quelles que soient les valeurs admises des paramètres, la contrainte est extrême en {place}.",
-        "Whatever admissible values the parameters take, the stress is extreme at {place}.",
+        "La comparaison des contraintes est la même pour toutes les valeurs admises des paramètres.",
+        "The stresses compare in the same way for all admissible values of the parameters.",
     ),
 }
 CRITICAL = Words("La section critique est en {place}.", "The critical section is at {place}.")

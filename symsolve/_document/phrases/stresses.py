@@ -82,11 +82,13 @@ PARTS = {
 
 POINT = Words("Point", "Point")
 POINTS = Words(
-    "On porte les coordonnées de chaque point dans ces expressions, puis on forme {formula} :",
-    "The coordinates of each point are put into these functions, and then {formula}:",
+    "On porte les coordonnées de chaque point dans ces expressions, puis on forme la contrainte équivalente :",
+    "The coordinates of each point are put into these functions, which then give the equivalent stress:",
 )
-POINTS_SUMMARY = Words("En résumé :", "To sum up:")
-POINTS_CAPTION = Words("Les points étudiés de la section en {place}", "The points of the section at {place}")
+POINTS_UNITS = Words(
+    "Coordonnées en {length}, contraintes en {stress} :", "Coordinates in {length}, stresses in {stress}:"
+)
+POINTS_CAPTION = Words("Section en {place}", "Section at {place}")
 
 SUBJECTS = {
     "sigma_vm": Words("la contrainte équivalente", "the equivalent stress"),
@@ -96,7 +98,9 @@ SUBJECTS = {
     "tau_max": Words("la contrainte de cisaillement", "the shear stress"),
 }
 GREATEST, LEAST = Words("maximale", "greatest"), Words("minimale", "least")
-_AT = Words("En {place}, {subject} est {most} ", "At {place}, {subject} is {most} ")
+AT = Words("En {place}", "At {place}")
+IN_THE_SAME = Words("Dans cette section", "In this section")
+_AT = Words("{at}, {subject} est {most} ", "{at}, {subject} is {most} ")
 
 
 def _at(french: str, english: str) -> Words:
@@ -159,14 +163,14 @@ STEPS = {
         "the shear force:",
     ),
     ("angle", ""): Words(
-        "En {place}, la contrainte normale et le cisaillement ne sont pas les plus forts au même point. Le maximum de "
+        "{at}, la contrainte normale et le cisaillement ne sont pas les plus forts au même point. Le maximum de "
         "{symbol} est sur le contour extérieur, à un angle compté de {y} vers {z} que l'on trouve numériquement :",
-        "At {place}, the normal stress and the shear do not peak at the same point. The maximum of {symbol} lies on "
+        "{at}, the normal stress and the shear do not peak at the same point. The maximum of {symbol} lies on "
         "the outer contour, at an angle from {y} towards {z} that is found numerically:",
     ),
     ("numerical_point", ""): _at("en un point que l'on trouve numériquement", "at a point that is found numerically"),
     ("landmark", "uniform"): Words(
-        "En {place}, les contraintes sont uniformes sur la section.", "At {place}, the stresses are uniform."
+        "{at}, les contraintes sont les mêmes en tout point.", "{at}, the stresses are the same at every point."
     ),
     ("landmark", "mid_side"): _at("au milieu d'un côté", "in the middle of a side"),
     ("landmark", "corner"): _at("à un angle de la section", "at a corner of the section"),
@@ -184,7 +188,15 @@ STEPS = {
         "Le point étudié de la section en {place} a pour coordonnées {values}.",
         "The point of the section at {place} has the coordinates {values}.",
     ),
-    ("given_point", "named"): Words("Au point {name}, {values}.", "At the point {name}, {values}."),
+    ("vanishing", ""): Words("En ce point, {values}.", "At this point, {values}."),
+    ("state", ""): Words(
+        "Au point étudié de la section en {place}, on a obtenu {values}.",
+        "At this point of the section at {place}, we found {values}.",
+    ),
+    ("state", "extreme"): Words(
+        "Au point le plus chargé de la section en {place}, on a obtenu {values}.",
+        "At the most stressed point of the section at {place}, we found {values}.",
+    ),
     ("first_moment", ""): Words(
         "La formule de Jourawski demande le moment statique de l'aire située au-delà de ce point :",
         "Jourawski's formula needs the first moment of the area beyond this point:",
@@ -194,6 +206,14 @@ STEPS = {
         "maximale, atteinte au milieu des grands côtés.",
         "Saint-Venant's solution gives the stress of torsion at this point as a share of its greatest value, which "
         "is reached in the middle of the long sides.",
+    ),
+    ("saint_venant", "none"): Words(
+        "D'après la solution de Saint-Venant, la torsion ne crée aucune contrainte en ce point.",
+        "By Saint-Venant's solution, torsion causes no stress at this point.",
+    ),
+    ("saint_venant", "greatest"): Words(
+        "Au milieu d'un grand côté, la contrainte de torsion longe le bord et atteint sa valeur maximale.",
+        "In the middle of a long side, the stress of torsion runs along the edge and has its greatest value.",
     ),
     ("facet", ""): Words(
         "Les deux contraintes tangentielles se composent en une seule, dont on note {t} la direction :",
@@ -211,6 +231,11 @@ STEPS = {
         "Hence the principal stresses, the greatest shear, and the angle from the beam's axis to the first "
         "principal direction:",
     ),
+}
+NAMED_POINT_STEPS = {
+    "given_point": Words("Au point {name}, {values}.", "At the point {name}, {values}."),
+    "state": Words("Au point {name}, on a obtenu {values}.", "At the point {name}, we found {values}."),
+    "recalled": Words("Il s'agit du point {name}, étudié plus haut :", "This is the point {name}, seen above:"),
 }
 RESULTS = {
     "sigma_vm": Words("D'où la contrainte équivalente de von Mises :", "Hence the von Mises equivalent stress:"),

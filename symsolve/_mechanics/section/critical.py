@@ -123,11 +123,7 @@ def _in_the_data(site: Site, measure: Measure) -> Expr:
     loading = site.loading
     draft = Working(site.working.beam, site.working.situation, site.working.values, ())
     twin = Loading(draft, loading.cohesion, loading.components, loading.place).site(site.segment, site.station)
-    expr: Expr = Name(extreme(twin, measure).result.name)
-    definitions = {item.name: item.formula for item in draft.finish().definitions if item.formula is not None}
-    while any(name in definitions for name in names(expr)):
-        expr = substitute(expr, definitions)
-    return loading.cohesion.closed(expr)
+    return loading.cohesion.closed(draft.expand(Name(extreme(twin, measure).result.name)))
 
 
 def _groups(loading: Loading) -> list[tuple[int, ...]]:

@@ -57,7 +57,8 @@ def _labels(site: Site, index: int, patch: "Patch") -> tuple[str, ...]:
     is_twisted = site.active[3] and bool(wall.part)
     is_own = (wall.torsion_y if index == 1 else wall.torsion_z) != "0"
     of_wall = wall.part if is_twisted and is_own else wall.band.part if is_twisted or index == 1 else ""
-    return tuple(filter(None, (of_wall, column.part if column and index == 2 else "")))
+    is_upright = of_wall in ("web", "sides")
+    return tuple(filter(None, (of_wall, column.part if column and index == 2 and not is_upright else "")))
 
 
 def _polynomial(site: Site, index: int, template: Expr, patch: "Patch") -> tuple[float, ...] | None:
@@ -92,7 +93,7 @@ def tell_points(site: Site, points: Sequence[tuple[str, Expr, Expr]], measure: M
             lines = stress_lines(fibre, (0, 1, 2))
             tell_stresses(fibre, lines)
             result = combined(site, working.name(measure, fibre.tag), measure, lines)
-            working.tell_steps(Steps("result", site.where, (result,), measure, "point", boxed=True))
+            working.tell_steps(Steps("result", site.where, (result,), measure, boxed=True))
         rows.append(PointStresses(name, fibre.coordinates, (*lines, result), fibre.at))
     drawing = None if site.profile.shape == "custom" else fibres[0][1].field.outline
     if any(fibre.field.outline != drawing for _, fibre in fibres):

@@ -12,7 +12,15 @@ from symsolve._base.evaluation import evaluate
 from symsolve._base.expression import PRIVATE, ZERO, Expr, Name
 from symsolve._base.language import Words
 from symsolve._base.quantity import FORCE, LENGTH, MOMENT, NUMBER, STRESS
-from symsolve._mechanics.section.fibres import Fibre, combined, coordinate_lines, stress_lines, tell_stresses, term
+from symsolve._mechanics.section.fibres import (
+    Fibre,
+    combined,
+    coordinate_lines,
+    in_the_data,
+    stress_lines,
+    tell_stresses,
+    term,
+)
 from symsolve._mechanics.section.measures import SHEAR_WEIGHTS, Measure
 from symsolve._mechanics.section.outline import YZ
 from symsolve._mechanics.section.reports import Line, Note, Steps
@@ -96,6 +104,7 @@ def _round(site: Site, measure: Measure, name: str) -> Extreme:
         ideal = ideal_moment(measure, moment, site.component(3))
         text = "32*M/(pi*D^3)" if site.profile.shape == "circle" else f"M*D/(2*{_inertia(site)})"
         result = working.line(name, STRESS, *result.forms, site.write(text, M=ideal))
+    result = in_the_data(site, result)
     working.tell_steps(Steps("result", site.where, (result,), measure, boxed=True))
     return Extreme(result, (normal, tangent))
 
@@ -140,6 +149,7 @@ def _round_normal(site: Site, measure: Measure, name: str, moment: Expr) -> tupl
     bending = moment if sign > 0 else neg(moment)
     forms = [site.write(" + ".join(parts) or "0", F=axial, M=bending) for parts in terms]
     line = site.working.line(name, STRESS, *forms)
+    line = line if measure in SHEAR_WEIGHTS else in_the_data(site, line)
     if axial != ZERO or moment != ZERO:
         detail = "uniform" if moment == ZERO else "tension" if sign > 0 else "compression"
         boxed = measure not in SHEAR_WEIGHTS
@@ -154,6 +164,7 @@ def _round_shear(site: Site, name: str, shear: Expr, boxed: bool) -> Line:
     line = site.working.line(
         name, STRESS, *(site.write(" + ".join(parts) or "0", F=shear, M=torque) for parts in terms)
     )
+    line = in_the_data(site, line) if boxed else line
     if shear != ZERO or torque != ZERO:
         detail = "mean" if torque == ZERO else "torsion" if shear == ZERO else "both"
         site.working.tell_steps(Steps("round_shear", site.where, (line,), "tau_max", detail, boxed))
@@ -166,13 +177,14 @@ def _round_shear(site: Site, name: str, shear: Expr, boxed: bool) -> Line:
 def _at_point(site: Site, measure: Measure, name: str) -> Extreme:
     working, fibre = site.working, _locate(site, measure)
     if measure in ("sigma_max", "sigma_min"):
-        (result,) = stress_lines(fibre, (0,), {0: name})
+        result = in_the_data(site, *stress_lines(fibre, (0,), {0: name}))
         working.tell_steps(Steps("stresses", site.where, (result,), measure, boxed=True))
         return Extreme(result, (result,))
     lines = stress_lines(fibre, (0, 1, 2))
     tell_stresses(fibre, lines)
     signs = {_lone_sign(field, at) for field, at in _same_point(site, fibre)}
     result = combined(site, name, measure, lines, signs.pop() if len(signs) == 1 else None)
+    result = in_the_data(site, result)
     working.tell_steps(Steps("result", site.where, (result,), measure, boxed=True))
     return Extreme(result, tuple(lines))
 
@@ -232,7 +244,10 @@ def _locate(site: Site, measure: Measure) -> Fibre:
     patch = field.patch_at(*at)
     assert patch is not None
     detail = _landmark_kind(field, at) if landmark else ""
-    site.working.tell_steps(Steps(note, site.where, lines, measure, detail))
+    # In a plane of loading, the whole fibre at that height has the same stresses.
+    site.working.tell_steps(
+        Steps(note, site.where, lines if any(site.active[2:5]) or note == "angle" else lines[:1], measure, detail)
+    )
     return Fibre(site, tag, lines[-2:], patch.zone, field, at, vanishing, landmark)
 
 

@@ -1,7 +1,6 @@
 """The stresses at one point of a section."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from symsolve._base.building import neg, size
@@ -13,6 +12,7 @@ from symsolve._base.quantity import LENGTH, STRESS, VOLUME
 from symsolve._base.syntax import to_text
 from symsolve._mechanics.section.measures import SHEAR_WEIGHTS, STRESSES
 from symsolve._mechanics.section.outline import YZ
+from symsolve._mechanics.section.properties import size_names
 from symsolve._mechanics.section.reports import Line, Steps
 from symsolve._mechanics.section.sites import Site
 from symsolve._mechanics.section.writing import filled, formula, tabulated
@@ -87,16 +87,18 @@ def stress_lines(fibre: Fibre, wanted: tuple[int, ...], names_as: dict[int, str]
     parts: dict[str, Expr] = {axis: term(line) for axis, line in zip("yz", fibre.coordinates, strict=True)}
     opened = {line.name: line.forms[-1] for line in fibre.coordinates if line.forms}
     if used & {"c_y", "c_z"}:
-        shares = fibre.field.torsion_shares(*fibre.at)
-        parts["c_y"], parts["c_z"] = (number(tabulated(round(float(share), 5))) for share in shares)
+        shares = [tabulated(round(float(share), 5)) for share in fibre.field.torsion_shares(*fibre.at)]
+        parts["c_y"], parts["c_z"] = map(number, shares)
         if working.fresh(("saint_venant", fibre.tag)):
-            working.tell(Steps("saint_venant", site.where))
+            detail = "none" if not any(shares) else "greatest" if max(shares) == 1 or min(shares) == -1 else ""
+            working.tell(Steps("saint_venant", site.where, detail=detail))
+    moments = []
     for key, moment in fibre.zone.moments:
         if key in used:
             forms = closed_forms(site, site.write(moment, **parts), opened)
-            line = working.line(working.name(key, fibre.tag), VOLUME, *forms)
-            working.tell_steps(Steps("first_moment", site.where, (line,)))
-            parts[key], opened[line.name] = Name(line.name), line.forms[-1]
+            moments.append(working.line(working.name(key, fibre.tag), VOLUME, *forms))
+            parts[key], opened[moments[-1].name] = term(moments[-1]), forms[-1]
+    working.tell_steps(Steps("first_moment", site.where, tuple(moments)))
     lines = []
     for index, template in templates.items():
         name = (names_as or {}).get(index) or working.name(STRESSES[index], fibre.tag)
@@ -123,16 +125,25 @@ def closed_forms(site: Site, written: Expr, opened: dict[str, Expr]) -> tuple[Ex
     closed = substitute(written, opened)
     if own.shape in ("circle", "rectangle"):
         closed = own.expand(closed)
-    positive = frozenset(name for symbol in own.symbols.values() for name in names(own.expand(symbol)))
-    closed = _tidied(closed, positive)
-    return (written, closed) if size(closed) <= _LONGEST_CLOSED_FORM else (written,)
+    return (written, *_if_short(site, closed))
 
 
-@lru_cache(maxsize=512)
-def _tidied(expr: Expr, positive: frozenset[str]) -> Expr:
+def in_the_data(site: Site, line: Line) -> Line:
+    """A result under literal loads goes on to its form in the data alone, if that is short."""
+    if line.value is not None or site.loading.cohesion.decided:
+        return line
+    closed = _if_short(site, site.working.expand(Name(line.name)))
+    return site.working.line(line.name, line.dimension, *line.forms, *closed)
+
+
+def _if_short(site: Site, expr: Expr) -> tuple[Expr, ...]:
     from symsolve._algebra.forms import tidy
 
-    return tidy(expr, positive)
+    if size(expr) > 3 * _LONGEST_CLOSED_FORM:
+        return ()
+    sizes = size_names(site.profile.section)
+    tidied = tidy(expr, frozenset(sizes), (*(name for name in names(expr) if name not in sizes), *sizes))
+    return (tidied,) if size(tidied) <= _LONGEST_CLOSED_FORM else ()
 
 
 def combined(site: Site, name: str, function: str, stresses: list[Line], sign: int | None = None) -> Line:
@@ -156,8 +167,8 @@ def combined(site: Site, name: str, function: str, stresses: list[Line], sign: i
     return site.working.line(name, STRESS, *(formula(f"{factor}*s", s=form) for form in forms))
 
 
-def at_given_point(site: Site, function: str, y: Expr, z: Expr) -> Line:
-    """A stress function at (y, z), worked out and told."""
+def at_given_point(site: Site, function: str, y: Expr, z: Expr) -> tuple[Line, str]:
+    """A stress function at (y, z), worked out and told; and the name of the point, if it has one."""
     working, fibre = site.working, given_fibre(site, y, z)
     is_component = function in STRESSES
     wanted = (STRESSES.index(function),) if is_component else (0, 1, 2)
@@ -165,20 +176,25 @@ def at_given_point(site: Site, function: str, y: Expr, z: Expr) -> Line:
     lines = stress_lines(fibre, wanted)
     tell_stresses(fibre, lines)
     if is_component:
-        return lines[0]
+        return lines[0], working.point_name(fibre.tag)
     result = combined(site, working.name(function, fibre.tag), function, lines)
-    working.tell_steps(Steps("result", site.where, (result,), function, "point"))
-    return result
+    working.tell_steps(Steps("result", site.where, (result,), function))
+    return result, working.point_name(fibre.tag)
 
 
 def announce(fibre: Fibre, name: str = "") -> None:
     """The torsor, then the coordinates of a point that the teacher chose."""
     fibre.site.announce()
-    fibre.site.working.tell_steps(Steps("given_point", fibre.site.where, fibre.coordinates, detail=name))
+    working = fibre.site.working
+    name = working.point_name(fibre.tag, name)
+    working.tell_steps(Steps("given_point", fibre.site.where, fibre.coordinates, point=name))
 
 
 def tell_stresses(fibre: Fibre, lines: list[Line]) -> None:
     """Of all three stresses, one that no component of the torsor causes is passed over."""
     if len(lines) == len(STRESSES):
         lines = [line for line, stress in zip(lines, fibre.zone.stresses, strict=True) if stress != ZERO]
-    fibre.site.working.tell_steps(Steps("stresses", fibre.site.where, tuple(lines)))
+    working, where = fibre.site.working, fibre.site.where
+    vanishing = tuple(line for line in lines if len(lines) > 1 and line.forms == (ZERO,))
+    working.tell_steps(Steps("stresses", where, tuple(line for line in lines if line not in vanishing)))
+    working.tell_steps(Steps("vanishing", where, vanishing))

@@ -73,6 +73,8 @@ Note = Literal[
     "saint_venant",
     "stresses",
     "result",
+    "vanishing",
+    "state",
     "facet",
     "circle",
     "principal",
@@ -89,8 +91,10 @@ class Steps:
     subject: str = ""
     """The beam function that is sought."""
     detail: str = ""
-    """A part of the section, the name of a point, or a variant of the sentence."""
+    """A variant of the sentence."""
     boxed: bool = False
+    point: str = ""
+    """The teacher's name for the point."""
     unfinished: Line | None = None
     """The first forms of a line that the solver ends."""
 

@@ -9,18 +9,18 @@ from typing import TYPE_CHECKING
 from symsolve._base.building import neg, size
 from symsolve._base.errors import InputError, Place, Problem
 from symsolve._base.evaluation import try_evaluate
-from symsolve._base.expression import ZERO, Call, Expr, Name, names
+from symsolve._base.expression import PRIVATE, ZERO, Call, Expr, Name, names
 from symsolve._base.language import Words
-from symsolve._base.quantity import Number
+from symsolve._base.quantity import LENGTH, Number
 from symsolve._base.syntax import to_text
 from symsolve._mechanics.cohesion import Cohesion
-from symsolve._mechanics.components import COMPONENTS, component_dimension
+from symsolve._mechanics.components import COMPONENTS, X, component_dimension
 from symsolve._mechanics.section.measures import Measure, components_of
 from symsolve._mechanics.section.outline import outline_of, trial_values
 from symsolve._mechanics.section.properties import Profile, no_section
 from symsolve._mechanics.section.reports import Line, Torsor, Where
 from symsolve._mechanics.section.working import Working
-from symsolve._mechanics.section.writing import parsed
+from symsolve._mechanics.section.writing import filled, parsed
 from symsolve._mechanics.stations import Cut, Segment, Side, Station
 from symsolve._mechanics.topics import UndecidedError
 
@@ -58,10 +58,11 @@ class Loading:
         values = (curve(x) if curve and i in self.components else 0.0 for i, curve in enumerate(segment.curves))
         return tuple(value if abs(value) > floor else 0.0 for value, floor in zip(values, self.floors, strict=True))
 
-    def site(self, segment: Segment, station: Station) -> "Site":
+    def site(self, segment: Segment, station: Station, keeps_side: bool = False) -> "Site":
+        """Without `keeps_side`, a station has sides only if one of our components jumps there."""
         key = (segment.start.x, station.x)
         if key not in self._sites:
-            self._sites[key] = Site(self, segment, station)
+            self._sites[key] = Site(self, segment, station, keeps_side)
         return self._sites[key]
 
     def through(self, components: Collection[int]) -> "Loading":
@@ -98,7 +99,7 @@ class Loading:
 
 
 class Site:
-    def __init__(self, loading: Loading, segment: Segment, station: Station) -> None:
+    def __init__(self, loading: Loading, segment: Segment, station: Station, keeps_side: bool) -> None:
         self.loading = loading
         self.working = loading.working
         self.segment = segment
@@ -111,7 +112,7 @@ class Site:
         self._facing = None if self.inside else next(facing, None)
         across = loading.numbers(self._facing, station.x) if self._facing else self.numbers
         self._jumps = [abs(a - b) > floor for a, b, floor in zip(self.numbers, across, loading.floors, strict=True)]
-        steps = self._facing is not None and self._facing.section != segment.section
+        steps = self._facing is not None and (keeps_side or self._facing.section != segment.section)
         side: Side = ("-" if at_end else "+") if steps or any(self._jumps) else ""
         self.where = Where(station, side, try_evaluate(station.abscissa, self.working.values))
         self._place = station.name or to_text(station.abscissa)
@@ -122,7 +123,7 @@ class Site:
     def through(self, measure: Measure) -> "Site":
         """The same section, with only the components that count for this measure."""
         loading = self.loading.through(components_of(measure, self.working.beam.transverse_shear))
-        return loading.site(self.segment, self.station)
+        return loading.site(self.segment, self.station, bool(self.where.side))
 
     # The torsor
 
@@ -183,12 +184,14 @@ class Site:
 
     def _component_line(self, index: int) -> Line:
         tag, formula = self._place + (self.where.side if self._jumps[index] else ""), self.cut.formulas[index]
-        if self._facing and not self._jumps[index]:
+        if self._abscissa:
+            formula = filled(self.segment.torsor[index], {X.name: Name(self._abscissa.name)})
+        elif self._facing and not self._jumps[index]:
             # One name stands for both sides, so it has one formula.
             both = (formula, self.loading.cohesion.cut_at(self._facing, self.station).formulas[index])
             formula = min(both, key=lambda option: (size(option), to_text(option)))
         value, sign = self.value(index), self.printed_sign(index)
-        forms = [formula] if value is not None else [formula, self.loading.cohesion.closed(formula)]
+        forms = [formula] if value is not None else [formula, self.closed(index)]
         return self.working.line(
             self.working.name(COMPONENTS[index], tag),
             component_dimension(index),
@@ -196,8 +199,17 @@ class Site:
             value=None if value is None else sign * value,
         )
 
+    @cached_property
+    def _abscissa(self) -> Line | None:
+        """A turning point has a formula of its own, which would clutter those of the components."""
+        if not self.inside or self.station.name or size(self.station.abscissa) < 2:
+            return None
+        return self.working.line(f"{PRIVATE}x_c{PRIVATE}{self._place}", LENGTH, self.station.abscissa)
+
     def _torsor(self) -> Torsor | None:
         lines = self.working.untold(self._lines[index] for index in sorted(self._lines))
+        if lines and self._abscissa:
+            lines = (*self.working.untold([self._abscissa]), *lines)
         read_off = not self.inside and all(line.value is not None for line in lines)
         return Torsor(self.where, lines, read_off) if lines else None
 

@@ -154,7 +154,7 @@ class SectionSolver:
 
     def _site(self, loading: Loading, at: Position) -> Site:
         cut = loading.cohesion.cut(at, loading.components, sectional=True, place=loading.place)
-        return loading.site(cut.segment, cut.station)
+        return loading.site(cut.segment, cut.station, bool(at.side))
 
     def _call(self, call: BeamCall, whole: Loading) -> Work:
         if not self._beam.sections:
@@ -171,9 +171,9 @@ class SectionSolver:
             working.tell(Steps("recalled", site.where, subject=function, detail="abscissa"))
             return working.finish(Definition(call.key, site.station.abscissa, LENGTH, site.where.abscissa))
         if call.section_point is not None:
-            line, detail = at_given_point(site, function, *call.section_point), "point"
-        else:
-            line, detail = extreme(site, MEASURES[function]).result, "section" if call.at else "beam"
+            line, name = at_given_point(site, function, *call.section_point)
+            return working.hand_over(call, line, Steps("recalled", site.where, (), function, "point", point=name))
+        line, detail = extreme(site, MEASURES[function]).result, "section" if call.at else "beam"
         return working.hand_over(call, line, Steps("recalled", site.where, subject=function, detail=detail))
 
     def _along(self, call: BeamCall, loading: Loading, measure: Measure) -> Found:

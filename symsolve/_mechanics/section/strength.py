@@ -10,7 +10,7 @@ from symsolve._base.language import Words
 from symsolve._base.quantity import NUMBER, STRESS
 from symsolve._exercise.beam_model import Show
 from symsolve._mechanics.section.extremes import extreme
-from symsolve._mechanics.section.fibres import announce, given_fibre, stress_lines, tell_stresses, term
+from symsolve._mechanics.section.fibres import announce, given_fibre, in_the_data, stress_lines, tell_stresses, term
 from symsolve._mechanics.section.measures import CRITERIA, Measure
 from symsolve._mechanics.section.reports import Line, MohrCircle, Steps, Strength
 from symsolve._mechanics.section.sites import Site
@@ -42,7 +42,7 @@ def tell_strength(site: Site, show: Show) -> None:
         recalled = working.situation.same_as(ratio)
         recalled = None if recalled and recalled.startswith(PRIVATE) else recalled
         stem = "s" if show.safety != Name("s") else "s_eff"
-        factor = working.line(f"{PRIVATE}{stem}{PRIVATE}{site.tag}|{measure}", NUMBER, ratio)
+        factor = in_the_data(site, working.line(f"{PRIVATE}{stem}{PRIVATE}{site.tag}|{measure}", NUMBER, ratio))
         least = 1 if show.safety is None else required
         holds = None if factor.value is None or least is None else factor.value >= least * (1 - _EQUALITY)
     working.tell(Strength(site.where, measure, stress, limit, factor, recalled, show.safety, required, holds))
@@ -53,11 +53,17 @@ def tell_mohr(site: Site, point: tuple[Expr, Expr] | None, measure: Measure) -> 
     working = site.working
     if point is None:
         tag, (normal, *shears) = f"{site.tag}|{measure}", extreme(site, measure).stresses
+        coordinates: tuple[Line, ...] = ()
     else:
         fibre = given_fibre(site, *point)
         announce(fibre)
         tag, (normal, *shears) = fibre.tag, stress_lines(fibre, (0, 1, 2))
         tell_stresses(fibre, [normal, *shears])
+        coordinates = fibre.coordinates
+    state = tuple(line for line in (normal, *shears) if term(line) != ZERO)
+    if any(map(working.was_told, state)):
+        detail = "extreme" if point is None else ""
+        working.tell(Steps("state", site.where, (*coordinates, *state), detail=detail, point=working.point_name(tag)))
 
     def line(stem: str, text: str, **parts: Expr) -> Line:
         angular, name = stem == "theta_p", f"{PRIVATE}{stem}{PRIVATE}{tag}|mohr"
@@ -80,13 +86,13 @@ def tell_mohr(site: Site, point: tuple[Expr, Expr] | None, measure: Measure) -> 
     circle = {"c": term(centre), "R": term(radius)}
     principal = (line("sigma_1", "c + R", **circle), line("sigma_2", "0"), line("sigma_3", "c - R", **circle))
     greatest = line("tau_max", "R", **circle)
-    if tau == ZERO and normal.value is not None:
-        angle = line("theta_p", "k*pi/2", k=number(int(normal.value < 0)))
-    else:
+    if tau != ZERO:
         # tan θ = τ / σ₁ has one root between -90° and 90°, where tan 2θ = 2τ / σ has two.
-        angle = line("theta_p", "atan(t/s)", t=tau, s=Name(principal[0].name))
-    working.tell(Steps("principal", site.where, (*principal, greatest, angle), boxed=True))
+        angles = [line("theta_p", "atan(t/s)", t=tau, s=Name(principal[0].name))]
+    else:
+        angles = [] if normal.value is None else [line("theta_p", "k*pi/2", k=number(int(normal.value < 0)))]
+    working.tell(Steps("principal", site.where, (*principal, greatest, *angles), boxed=True))
     if normal.value is not None and shear.value is not None:
         is_along_an_axis = len(shears) == 2 and len(present) < 2
         axis: Literal["y", "z", "t"] = "t" if not is_along_an_axis else "z" if present == [1] else "y"
-        working.tell(MohrCircle(normal, shear, principal, greatest, angle, axis))
+        working.tell(MohrCircle(normal, shear, principal, greatest, angles[0], axis))

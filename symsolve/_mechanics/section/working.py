@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from symsolve._base.component_names import component_name
 from symsolve._base.evaluation import try_evaluate
-from symsolve._base.expression import PRIVATE, BeamCall, Expr, Name
+from symsolve._base.expression import PRIVATE, BeamCall, Expr, Name, names, substitute
 from symsolve._base.quantity import Dimension, Number
 from symsolve._exercise.beam_model import Beam
 from symsolve._mechanics.section.outline import Outline, outline_of, trial_values
@@ -15,6 +15,12 @@ from symsolve._mechanics.section.reports import Line, Passage, Properties, Secti
 from symsolve._mechanics.topics import Definition, Situation, UndecidedError, Work
 
 _BUILT_UP = ("box", "I", "T")
+
+
+@dataclass(frozen=True, slots=True)
+class _Named:
+    tag: str
+    name: str
 
 
 class Working:
@@ -57,7 +63,21 @@ class Working:
         if definition.value is not None:
             self.values[definition.name] = definition.value
 
+    def expand(self, expr: Expr) -> Expr:
+        """With each name of ours replaced by its formula, down to those of the exercise."""
+        formulas = {name: item.formula for name, item in self._definitions.items() if item.formula is not None}
+        while any(name in formulas for name in names(expr)):
+            expr = substitute(expr, formulas)
+        return expr
+
     # Telling
+
+    def point_name(self, tag: str, name: str = "") -> str:
+        """The name that the teacher gives, or gave earlier, to this point."""
+        if name:
+            self.keys.add(_Named(tag, name))
+        known = (key.name for key in (*self.keys, *self._told) if isinstance(key, _Named) and key.tag == tag)
+        return name or min(known, default="")
 
     def fresh(self, key: Hashable) -> bool:
         """Whether the sheet has yet to say this. From now on it has."""
@@ -76,6 +96,10 @@ class Working:
     def tell_steps(self, steps: Steps) -> None:
         if lines := self.untold(steps.lines):
             self.tell(replace(steps, lines=lines))
+
+    def was_told(self, line: Line) -> bool:
+        """By an earlier topic."""
+        return (line.name, line.value is None) in self._told
 
     @contextmanager
     def silently(self, is_silent: bool) -> Iterator[None]:
@@ -140,7 +164,7 @@ class Working:
             self._passages[-1] = replace(last, lines=last.lines[:-1], boxed=False, unfinished=unfinished)
         else:
             self.tell(recall)
-            formula = formula if call.section_point else Name(line.name)
+            formula = formula if call.section_point or line.value is None else Name(line.name)
         return self.finish(Definition(call.key, formula, line.dimension, line.value))
 
     def finish(self, *last: Definition) -> Work:

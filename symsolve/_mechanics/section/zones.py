@@ -50,7 +50,7 @@ class Zone:
 
 
 def _flange(part: str, low: str, high: str, edge: str) -> Band:
-    return Band(part, low, high, "Ty*Q_z/(I_z*b)", f"b/2*(({edge})^2 - y^2)")
+    return Band(part, low, high, "Ty/(I_z*b)*Q_z", f"b/2*(({edge})^2 - y^2)")
 
 
 def _round(band: Band) -> Wall:
@@ -71,13 +71,13 @@ def _tube_bands(force: str, inertia: str, s: str) -> tuple[Band, ...]:
 def _columns(edge: str, outer: tuple[str, str, str], inner: tuple[str, str, str]) -> tuple[Band, ...]:
     """Each of `outer` and `inner` is a part, its total height and its first moment."""
     spans = ((outer, edge, "b/2"), (outer, "-b/2", f"-{edge}"), (inner, f"-{edge}", edge))
-    return tuple(Band(part, low, high, f"Tz*Q_y/(I_y*{cut})", moment) for (part, cut, moment), low, high in spans)
+    return tuple(Band(part, low, high, f"Tz/(I_y*{cut})*Q_y", moment) for (part, cut, moment), low, high in spans)
 
 
 _BREDT = "Mt/(2*A_m*t)"
-_SIDES = Band("sides", "-h_i/2", "h_i/2", "Ty*Q_z/(I_z*2*t)", "b*t*(h - t)/2 + t*(h_i^2/4 - y^2)")
-_I_WEB = Band("web", "-h_w/2", "h_w/2", "Ty*Q_z/(I_z*t_w)", "S_f*d_f + t_w/2*(h_w^2/4 - y^2)")
-_T_WEB = Band("web", "-h_G", "h_w - h_G", "Ty*Q_z/(I_z*t_w)", "t_w/2*(h_G^2 - y^2)")
+_SIDES = Band("sides", "-h_i/2", "h_i/2", "Ty/(I_z*2*t)*Q_z", "b*t*(h - t)/2 + t*(h_i^2/4 - y^2)")
+_I_WEB = Band("web", "-h_w/2", "h_w/2", "Ty/(I_z*t_w)*Q_z", "S_f*d_f + t_w/2*(h_w^2/4 - y^2)")
+_T_WEB = Band("web", "-h_G", "h_w - h_G", "Ty/(I_z*t_w)*Q_z", "t_w/2*(h_G^2 - y^2)")
 
 _WALLS: Mapping[str, tuple[Wall, ...]] = {
     "circle": (_round(Band("", "-D/2", "D/2", "4*Ty/(3*S)*(1 - 4*y^2/D^2)")),),

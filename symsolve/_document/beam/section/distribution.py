@@ -1,25 +1,23 @@
 """The stresses as functions over a section, and at its named points."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 
-from symsolve._base.building import add, mul, neg, power
-from symsolve._base.expression import ONE, ZERO, Expr, Measure, Name
-from symsolve._base.maths import BigOperator, Fenced, Grid, Letter, Math, Operator, Space, Word, row
+from symsolve._base.expression import ZERO, Expr, Name
+from symsolve._base.maths import BigOperator, Digits, Fenced, Grid, Letter, Math, Operator, Script, Space, Word, row
 from symsolve._base.prose import DisplayMath, InlineMath
-from symsolve._base.quantity import LENGTH, STRESS, Quantity, Unit
+from symsolve._base.quantity import LENGTH, STRESS, Unit
 from symsolve._document.beam.section.properties import size_labels
-from symsolve._document.beam.section.wording import axes, equals, heading, place, sentences
-from symsolve._document.blocks import Block, Chain, Figure, Table
+from symsolve._document.beam.section.wording import axes, equals, place, sentences
+from symsolve._document.blocks import Beside, Block, Chain, Figure, Table
 from symsolve._document.figures.section.view import section_view
 from symsolve._document.notation import Notation
-from symsolve._document.numbers import rounded, unit_math
+from symsolve._document.numbers import THIN, unit_math
 from symsolve._document.phrases import stresses as words
 from symsolve._document.symbols import name_math
 from symsolve._exercise.beam_model import Beam
 from symsolve._mechanics.components import COMPONENTS, IN_PLANE
 from symsolve._mechanics.section.measures import SHEAR_WEIGHTS, STRESSES
-from symsolve._mechanics.section.reports import Distribution, Line, Points
+from symsolve._mechanics.section.reports import Distribution, Points
 from symsolve._mechanics.section.writing import formula
 
 _INTEGRANDS = ("s", "t", "u", "y*u - z*t", "z*s", "y*s")
@@ -49,7 +47,7 @@ def tell_distribution(passage: Distribution, notation: Notation, beam: Beam) -> 
             continue
         symbol, links = notation.component(STRESSES[item.stress]), [notation.formula(item.formula)]
         if item.polynomial and any(item.polynomial[1:]):
-            links.append(notation.formula(_polynomial(item.polynomial, y, z, length, stress)))
+            links.append(_polynomial(item.polynomial, *axes(notation), (length, stress), notation))
         elif item.polynomial and item.formula != ZERO:
             links.append(notation.quantity(item.polynomial[0], stress))
         if item.parts:
@@ -79,43 +77,52 @@ def _integrals(notation: Notation, beam: Beam, y: Expr, z: Expr) -> DisplayMath:
     return DisplayMath(Grid(tuple(tuple(cells[start : start + 3]) for start in range(0, len(cells), 3)), "lll"))
 
 
-def _polynomial(coefficients: tuple[float, ...], y: Expr, z: Expr, length: Unit, stress: Unit) -> Expr:
-    terms = []
-    monomials = ((ONE, 0), (y, 1), (z, 1), (power(y, 2), 2), (power(z, 2), 2))
+def _polynomial(
+    coefficients: tuple[float, ...], y: Math, z: Math, units: tuple[Unit, Unit], notation: Notation
+) -> Math:
+    length, stress = units
+    pieces: list[Math] = []
+    monomials = ((None, 0), (y, 1), (z, 1), (_squared(y), 2), (_squared(z), 2))
     for coefficient, (monomial, degree) in zip(coefficients, monomials, strict=True):
         if coefficient:
-            figures = rounded(abs(coefficient) * length.size**degree / stress.size)
-            term = mul(Measure(Quantity(Fraction(figures), Unit(), figures)), monomial)
-            terms.append(term if coefficient > 0 else neg(term))
-    return add(*terms)
+            if pieces or coefficient < 0:
+                pieces.append(Operator("+" if coefficient > 0 else "−", prefix=not pieces))
+            pieces.append(notation.number(abs(coefficient) * length.size**degree, stress))
+            pieces += [THIN, monomial] if monomial else []
+    return row(*pieces)
+
+
+def _squared(symbol: Math) -> Math:
+    two = Digits("2")
+    return Script(symbol.base, symbol.sub, two) if isinstance(symbol, Script) else Script(symbol, sup=two)
 
 
 def tell_points(passage: Points, notation: Notation, beam: Beam) -> Iterator[Block]:
     names = [name_math(point.name) for point in passage.points]
-    blocks: list[Block] = []
-    if passage.tabulated:
-        stresses = [0, 1] if beam.plane else [0, 1, 2]
+    table = tuple(_table(passage, names, notation, beam)) if passage.tabulated else ()
+    if passage.drawing is None:
+        yield from table
+        return
+    spots = [(point.drawn_at, name) for point, name in zip(passage.points, names, strict=True) if point.drawn_at]
+    scene = section_view(passage.drawing, size_labels(passage.profile, notation), axes(notation), spots)
+    figure = Figure(scene, notation.phrase(words.POINTS_CAPTION, place=place(notation, passage.where)))
+    yield Beside(figure, table) if table else figure
+
+
+def _table(passage: Points, names: list[Math], notation: Notation, beam: Beam) -> Iterator[Block]:
+    stresses = (0, 1) if beam.plane else (0, 1, 2)
+    if passage.read_off:
         s, t, u = (Name(line.name) if i in stresses else ZERO for i, line in enumerate(passage.points[0].stresses[:3]))
         criterion = formula(f"sqrt(s^2 + {SHEAR_WEIGHTS[passage.measure]}*(t^2 + u^2))", s=s, t=t, u=u)
-        meaning = equals(notation.component(passage.measure), notation.formula(criterion))
-        yield notation.say(words.POINTS if passage.read_off else words.POINTS_SUMMARY, formula=meaning)
-        lines = [(*point.coordinates, *(point.stresses[index] for index in (*stresses, 3))) for point in passage.points]
-        columns = [_column(column, notation) for column in zip(*lines, strict=True)]
-        header = (notation.phrase(words.POINT), *((InlineMath(column[0]),) for column in columns))
-        rows = zip(names, *(column[1:] for column in columns), strict=True)
-        blocks.append(
-            Table(
-                header, tuple(tuple((InlineMath(cell),) for cell in cells) for cells in rows), "c" + "r" * len(columns)
-            )
-        )
-    yield from blocks
-    if passage.drawing:
-        spots = [(point.drawn_at, name) for point, name in zip(passage.points, names, strict=True) if point.drawn_at]
-        scene = section_view(passage.drawing, size_labels(passage.profile, notation), axes(notation), spots)
-        yield Figure(scene, notation.phrase(words.POINTS_CAPTION, place=place(notation, passage.where)))
-
-
-def _column(lines: tuple[Line, ...], notation: Notation) -> list[Math]:
-    values = [line.value or 0 for line in lines]
-    unit = notation.unit_for(lines[0].dimension, max(abs(float(value)) for value in values))
-    return [heading(notation.symbol(lines[0].name), unit), *(notation.number(value, unit) for value in values)]
+        yield notation.say(words.POINTS)
+        yield Chain(notation.component(passage.measure), (notation.formula(criterion),))
+    lines = [(*point.coordinates, *(point.stresses[index] for index in (*stresses, 3))) for point in passage.points]
+    greatest = {LENGTH: 0.0, STRESS: 0.0}
+    for line in (line for own in lines for line in own):
+        greatest[line.dimension] = max(greatest[line.dimension], abs(float(line.value or 0)))
+    units = {dimension: notation.unit_for(dimension, most) for dimension, most in greatest.items()}
+    yield notation.say(words.POINTS_UNITS, length=unit_math(units[LENGTH]), stress=unit_math(units[STRESS]))
+    header = (notation.phrase(words.POINT), *((InlineMath(notation.symbol(line.name)),) for line in lines[0]))
+    cells = [[notation.number(line.value or 0, units[line.dimension]) for line in own] for own in lines]
+    rows = tuple(tuple((InlineMath(cell),) for cell in (name, *own)) for name, own in zip(names, cells, strict=True))
+    yield Table(header, rows, "c" + "r" * len(lines[0]))

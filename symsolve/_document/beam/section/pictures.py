@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -64,7 +65,10 @@ class _Painter:
                 sheets = tuple((y, z, values[index]) for y, z, values in grids)
                 neutral = self._neutral_axis() if index == 0 and low < 0 < high else None
                 peak = (self.peak.y, self.peak.z) if index == 3 and any(self.field.torsor[3:]) else None
-                maps.append(StressMap(self._title(index), sheets, low, high, neutral, peak))
+                is_steep = index > 0 and self.field.outline.shape in ("I", "T") and bool(self.field.torsor[3])
+                maps.append(
+                    StressMap(self._title(index), sheets, low, high, neutral, peak, is_steep, is_low_exact=index < 3)
+                )
             elif not self._is_zero(high):
                 value = self.notation.quantity(high * self.unit.size, self.unit)
                 remarks += self.notation.phrase(words.UNIFORM, value=equals(self.symbols[index], value))
@@ -98,10 +102,13 @@ class _Painter:
 
     def _range(self, index: int, sampled: list[Array]) -> tuple[float, float]:
         """The ends of a scale are printed, so they are not left to the coarseness of the grid."""
-        low, high = min(float(a.min()) for a in sampled), max(float(a.max()) for a in sampled)
-        fine = [self._all(stresses)[index] for stresses in _fine_samples(self.field)]
-        low, high = min(low, *(float(a.min()) for a in fine)), max(high, *(float(a.max()) for a in fine))
+        sampled = [*sampled, *(values[index] for values in self._fine)]
+        low, high = min(float(values.min()) for values in sampled), max(float(values.max()) for values in sampled)
         return low, self.peak.value / float(self.unit.size) if index == 3 else high
+
+    @cached_property
+    def _fine(self) -> list[list[Array]]:
+        return [self._all(stresses) for stresses in _fine_samples(self.field)]
 
     def _neutral_axis(self) -> tuple[YZ, YZ]:
         """The line σxx = 0, a little beyond the section."""

@@ -43,9 +43,7 @@ def tell_ranking(ranking: Ranking, notation: Notation) -> Iterator[Block]:
     reason = "dominant_alone" if ranking.reason == "dominant" and len(columns) == 1 else ranking.reason
     closing: list[Inlines] = []
     if reason in words.REASONS and columns:
-        closing.append(
-            notation.phrase(words.REASONS[reason], place=kept, column=notation.formula(ranking.columns[-1].heading))
-        )
+        closing.append(notation.phrase(words.REASONS[reason], column=notation.formula(ranking.columns[-1].heading)))
     closing.append(notation.phrase(words.CRITICAL if is_critical else words.KEPT, place=kept))
     if tied:
         closing.append(notation.phrase(words.TIED, places=notation.listed(tied)))

@@ -16,23 +16,29 @@ from symsolve._exercise.beam_model import Beam
 from symsolve._mechanics.section import reports
 from symsolve._mechanics.section.reports import Passage, SectionReport, Steps, Torsor
 
-_IN_THE_SENTENCE = ("landmark", "numerical_point", "given_point")
-"""Coordinates are short enough for running text."""
+_IN_THE_SENTENCE = ("landmark", "numerical_point", "given_point", "vanishing", "state")
+"""These lines are short enough for running text."""
 
 
 def tell_section(report: SectionReport, notation: Notation, beam: Beam) -> tuple[Block, ...]:
     notation = notation.knowing(report.definitions)
-    return tuple(block for passage in report.passages for block in _tell(passage, notation, beam))
+    blocks: list[Block] = []
+    last_place = None
+    for passage in report.passages:
+        where = getattr(passage, "where", None)
+        blocks += _tell(passage, notation, beam, where == last_place)
+        last_place = where
+    return tuple(blocks)
 
 
-def _tell(passage: Passage, notation: Notation, beam: Beam) -> Iterator[Block]:
+def _tell(passage: Passage, notation: Notation, beam: Beam, is_same_place: bool) -> Iterator[Block]:
     match passage:
         case reports.Properties():
             return tell_properties(passage, notation)
         case Torsor():
             return _tell_torsor(passage, notation)
         case Steps():
-            return _tell_steps(passage, notation)
+            return _tell_steps(passage, notation, is_same_place)
         case reports.Ranking():
             return tell_ranking(passage, notation)
         case reports.Distribution():
@@ -62,20 +68,25 @@ def _tell_torsor(passage: Torsor, notation: Notation) -> Iterator[Block]:
         yield from (chain(notation, line) for line in passage.lines)
 
 
-def _tell_steps(steps: Steps, notation: Notation) -> Iterator[Block]:
-    detail = "named" if steps.note == "given_point" and steps.detail else steps.detail
-    sentence = stresses.RESULTS[steps.subject] if steps.note == "result" else stresses.STEPS.get((steps.note, detail))
+def _tell_steps(steps: Steps, notation: Notation, is_same_place: bool) -> Iterator[Block]:
+    sentence = stresses.STEPS.get((steps.note, steps.detail))
+    if steps.note == "result":
+        sentence = stresses.RESULTS[steps.subject]
+    elif steps.point:
+        sentence = stresses.NAMED_POINT_STEPS[steps.note]
+    here = place(notation, steps.where)
     is_inline = steps.note in _IN_THE_SENTENCE
     if sentence:
         y, z = axes(notation)
         yield notation.say(
             sentence,
-            place=place(notation, steps.where),
+            place=here,
+            at=notation.phrase(stresses.IN_THE_SAME if is_same_place else stresses.AT, place=here),
             subject=stresses.SUBJECTS.get(steps.subject, ""),
             symbol=notation.component(steps.subject) if steps.subject else "",
             most=stresses.LEAST if steps.subject == "sigma_min" else stresses.GREATEST,
-            values=notation.listed([brief(notation, line) for line in steps.lines if is_inline]),
-            name=name_math(steps.detail) if detail == "named" else "",
+            values=notation.listed([brief(notation, line, steps.note != "state") for line in steps.lines if is_inline]),
+            name=name_math(steps.point) if steps.point else "",
             y=y,
             z=z,
             t=Letter("t"),

@@ -9,7 +9,7 @@ from symsolve._document.figures.canvas import Canvas
 from symsolve._document.figures.geometry import LEFT, UP, Rect, arc
 from symsolve._document.figures.marks import axis
 from symsolve._document.figures.style import OUTLINE
-from symsolve._document.scene import XY, Colour, Path
+from symsolve._document.scene import XY, Colour, Path, Stroke
 from symsolve._mechanics.section.outline import Outline
 
 _THINNEST = 6.0
@@ -48,16 +48,16 @@ class Body:
     def _radii(self) -> list[float]:
         return [radius * self.scales[0] for radius in (self.outline.reach, self.outline.bore) if radius]
 
-    def draw(self, canvas: Canvas, fill: Colour | None = None) -> None:
+    def draw(self, canvas: Canvas, fill: Colour | None = None, stroke: Stroke = OUTLINE) -> None:
         """Labels may lie on the fill, but not on the contour."""
         if fill:
             canvas.add(Path(self.rings, None, fill, closed=True))
         if self.outline.round:
             for radius in self._radii:
-                canvas.circle((0.0, 0.0), radius, OUTLINE)
+                canvas.circle((0.0, 0.0), radius, stroke)
         else:
             for ring in self.rings:
-                canvas.polygon(ring, OUTLINE)
+                canvas.polygon(ring, stroke)
 
     def draw_axes(self, canvas: Canvas, names: tuple[Math, Math], beyond: float, from_centre: bool = True) -> None:
         frame = self.frame

@@ -37,17 +37,22 @@ class StressMap:
     high: float
     neutral_axis: tuple[YZ, YZ] | None = None
     peak: YZ | None = None
+    is_steep: bool = False
+    """The bands crowd across a thin wall, where lines between them would blot it."""
+    is_low_exact: bool = True
+    """Otherwise it is only the least of the samples, and is not printed."""
 
 
 def stress_maps(
     outline: Outline, maps: Sequence[StressMap], axes: tuple[Math, Math], write: Callable[[float], Math]
 ) -> Scene:
-    body = Body(outline, 27.0 if len(maps) > 3 else 34.0)
-    return side_by_side([_panel(body, each, axes, write) for each in maps], 12.0)
+    width = 27.0 if len(maps) > 3 else 34.0
+    body = Body(outline, min(38.0, width * outline.reach / outline.sizes["side"]))
+    return side_by_side([_panel(body, width, each, axes, write) for each in maps], 12.0)
 
 
-def _panel(body: Body, spec: StressMap, axes: tuple[Math, Math], write: Callable[[float], Math]) -> Scene:
-    canvas, frame, span = Canvas(body.size + 12.0), body.frame, spec.high - spec.low
+def _panel(body: Body, width: float, spec: StressMap, axes: tuple[Math, Math], write: Callable[[float], Math]) -> Scene:
+    canvas, frame, span = Canvas(width + 12.0), body.frame, spec.high - spec.low
     inner = [level for level in ticks(spec.low, spec.high, 11) if spec.low + span / 99 < level < spec.high - span / 99]
     levels = [spec.low, *inner, spec.high]
     colours = [_shade(index / max(len(inner), 1)) for index in range(len(inner) + 1)]
@@ -60,8 +65,9 @@ def _panel(body: Body, spec: StressMap, axes: tuple[Math, Math], write: Callable
         # The stroke closes the hairline that a viewer leaves between two fills.
         canvas.add(Path(rings, Stroke(0.08, colour), colour, closed=True))
     lines: list[Any] = [line for generator in generators for level in inner for line in generator.lines(level)]
-    canvas.add(Path(tuple(_thinned(line.tolist()) for line in lines), _ISOLINE))
-    body.draw(canvas)
+    if not spec.is_steep:
+        canvas.add(Path(tuple(_thinned(line.tolist()) for line in lines), _ISOLINE))
+    body.draw(canvas, stroke=Stroke(0.22))
     canvas.block(frame)
     if spec.neutral_axis:
         ends = tuple(body.at(*end) for end in spec.neutral_axis)
@@ -72,22 +78,28 @@ def _panel(body: Body, spec: StressMap, axes: tuple[Math, Math], write: Callable
         canvas.dot(body.at(*spec.peak), INK, 0.4)
     body.draw_axes(canvas, axes, 3.5, from_centre=False)
     canvas.block(Rect(0.0, frame.top, 0.0, frame.top + 4.0))
-    _scale(canvas, body, levels, colours, write)
+    _scale(canvas, (width / 2 + 1.5, frame.bottom - 6.0), levels, colours, write, spec.is_low_exact)
     canvas.text((0.0, frame.bottom - 14.5), spec.title, "center")
     canvas.block(Rect(0.0, frame.bottom - 17.0, 0.0, frame.bottom - 17.0))
     return canvas.scene()
 
 
 def _scale(
-    canvas: Canvas, body: Body, levels: list[float], colours: list[Colour], write: Callable[[float], Math]
+    canvas: Canvas,
+    corner: XY,
+    levels: list[float],
+    colours: list[Colour],
+    write: Callable[[float], Math],
+    is_low_exact: bool,
 ) -> None:
-    """A bar under the section, with the two extremes above it and round values below."""
-    half, top = body.size / 2 + 1.5, body.frame.bottom - 6.0
+    """A centred bar, up to its top right `corner`, with the extremes above it and round values below."""
+    half, top = corner
     bottom = top - 2.4
     xs = [half * (2 * (level - levels[0]) / (levels[-1] - levels[0]) - 1) for level in levels]
     for (left, right), colour in zip(pairwise(xs), colours, strict=True):
         canvas.rectangle(Rect(left, bottom, right, top), _ISOLINE, colour)
-    canvas.text((-half, top + 0.7), write(levels[0]), "south west", SMALL_SIZE)
+    if is_low_exact:
+        canvas.text((-half, top + 0.7), write(levels[0]), "south west", SMALL_SIZE)
     canvas.text((half, top + 0.7), write(levels[-1]), "south east", SMALL_SIZE)
     marks = [(x, level, write(level)) for x, level in zip(xs[1:-1], levels[1:-1], strict=True)]
     if not marks:

@@ -66,7 +66,8 @@ def contour_plot(spec: ContourPlot, write: Callable[[float], Math]) -> Scene:
 
     levels = ticks(low, high, 7)
     grid = [(at(0, level), at(1, level)) for level in levels] + [(at(s, low), at(s, high)) for s in spec.divisions]
-    canvas.add(Path(tuple(grid), _GRID))
+    for start, end in grid:
+        canvas.guide(start, end, _GRID)
     for level in levels:
         canvas.text((-1.0, at(0, level)[1]), write(level), "east", SMALL_SIZE)
     for share, label in spec.marks:
