@@ -17,7 +17,7 @@ from symsolve._exercise.blocks.formulas import Formulas
 from symsolve._exercise.checking.blame import analyse, wrong_value
 from symsolve._exercise.mistakes import closest, did_you_mean, fold, refusal, suggestion, unknown
 from symsolve._exercise.model import Bound, Case, Inequality, Relation, Reminder
-from symsolve._exercise.source.nodes import Node, Scalar, Table
+from symsolve._exercise.source.nodes import Node, Scalar
 from symsolve._exercise.source.reading import Fields, Reading
 
 _NOTHING = Words("", "")
@@ -140,7 +140,7 @@ def _bilingual(reading: Reading, node: Node | None) -> Words:
 def _relations(formulas: Formulas, node: Node | None) -> tuple[Relation, ...]:
     reading, relations = formulas.reading, []
     for item in reading.items(node, Words("nombre de relations", "number of relations"), limits.RELATIONS):
-        fields: Fields = reading.fields(item, shape.LawRelation) if isinstance(item, Table) else {"equation": item}
+        fields = described(reading, item, shape.LawRelation, "equation")
         relations.append(formulas.relation(fields.get("equation"), _words(reading, fields)))
     return tuple(filter(None, relations))
 

@@ -44,6 +44,7 @@ Joint = Annotated[
         "lineaire_rectiligne ponctuelle appui_simple articulation"
     ),
 ]
+Equation = Annotated[str, About("Équation, gauche = droite", "Equation, left = right")]
 From = Annotated[Value, About("Début : un point ou une abscisse", "Start: a point or an abscissa")]
 To = Annotated[Value, About("Fin : un point ou une abscisse", "End: a point or an abscissa")]
 At = Annotated[
@@ -254,6 +255,11 @@ class ShowOptions(TypedDict, total=False):
 Show = Annotated[str, OneOf(" ".join(ShowOptions.__annotations__))] | ShowOptions
 
 
+class Relation(TypedDict, total=False):
+    equation: Required[Equation]
+    about: Annotated[Value, About("Principe que le corrigé nomme", "The principle that the solution names")]
+
+
 class Question(TypedDict, total=False):
     text: Annotated[Value, About("Texte de la question", "The question's text")]
     points: Annotated[Value, About("Barème", "Marks")]
@@ -271,7 +277,7 @@ class Heading(TypedDict, total=False):
     course: Annotated[Value, About("Cours ou classe", "Course or class")]
     date: Annotated[Value, About("Date, imprimée telle quelle", "Date, printed as typed")]
     duration: Annotated[Value, About("Durée", "Duration")]
-    instructions: Annotated[Value, About("Consignes", "Instructions")]
+    instructions: Annotated[Value | list[str], About("Consignes", "Instructions")]
     logo: Annotated[str | Image, About("Logo de l'établissement", "The school's logo")]
     paper: Annotated[str, OneOf("a4 letter"), About("Format du papier", "Paper size")]
     font_size: Annotated[Value, About("Corps du texte : 10, 11 ou 12", "Font size: 10, 11 or 12")]
@@ -292,7 +298,9 @@ class Exercise(Heading, total=False):
         list[LawName | Renamed] | LawName | Renamed,
         About("Lois du cours, ou vos fichiers de loi", "Course laws, or your own law files"),
     ]
-    relations: Annotated[Names, About("Vos équations, gauche = droite", "Your equations, left = right")]
+    relations: Annotated[
+        list[str | Relation] | str, About("Vos équations, gauche = droite", "Your equations, left = right")
+    ]
     beam: Annotated[Beam, About("Poutre ou arbre droit", "A straight beam or shaft")]
     require: Annotated[Names, About("Inégalités à respecter", "Inequalities to meet")]
     questions: Required[
@@ -317,7 +325,7 @@ class LawVariable(Domain, Bilingual):
 
 
 class LawRelation(Bilingual):
-    equation: Required[Annotated[str, About("Équation, gauche = droite", "Equation, left = right")]]
+    equation: Required[Equation]
 
 
 class LawReminder(Bilingual):

@@ -97,6 +97,25 @@ def test_a_mistake_in_a_law_is_placed_in_its_file(tmp_path, new, said):
     assert said in message
 
 
+def test_a_relation_may_name_its_principle(tmp_path):
+    relation = load(tmp_path, STRUT, "P_cr = n*P", "{equation: P_cr = max(n, 2)*P, about: Safety, by rule}").relations[
+        0
+    ]
+    assert (relation.left, relation.about.fr, relation.about.en) == (Name("P_cr"), "Safety, by rule", "Safety, by rule")
+
+
+def test_a_unit_in_a_position_is_no_product(tmp_path):
+    exercise = load(tmp_path, SPINDLE, "{a:", "{m: 2 kg, a:", "(B+)", "(0.1 m)")
+    assert exercise.symbols["sigma_vm(0.1 m)"].dimension == STRESS
+
+
+def test_instructions_may_be_a_list(tmp_path):
+    (items,) = load(
+        tmp_path, STRUT, "given:", "instructions:\n  - No notes.\n  - Units count.\ngiven:"
+    ).letterhead.instructions
+    assert [item[0].content for item in items.items] == [("No notes.",), ("Units count.",)]
+
+
 def test_literal_parameters_are_positive_unless_told(tmp_path):
     symbols = load(tmp_path, STRUT, "8 ft", "{unit: m}", "12 kip", "{unit: N, min: -inf}", "2.5", "{min: 1}").symbols
     assert [symbols[name].minimum for name in "LPn"] == [Bound(0, strict=True), None, Bound(1)]

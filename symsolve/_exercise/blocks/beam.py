@@ -28,6 +28,7 @@ from symsolve._exercise.blocks.joints import JOINTS, transmitted
 from symsolve._exercise.blocks.section import read_material, read_sections
 from symsolve._exercise.checking.dimensions import Check
 from symsolve._exercise.mistakes import choose, suggestion, unknown, vocabulary
+from symsolve._exercise.names import parse_name
 from symsolve._exercise.source.nodes import Node, Scalar, Table
 from symsolve._exercise.source.reading import Fields
 from symsolve._exercise.syntax.unit_table import UNITS
@@ -199,7 +200,7 @@ class BeamReader:
         force = self._vector(fields, "force", FORCE, "z")
         couple = self._vector(fields, "couple", MOMENT, "xy")
         offset = self._vector(fields, "offset", LENGTH, "z")
-        name, width = reading.name(fields.get("name")), self.formulas.field(fields.get("width"), LENGTH)
+        name, width = reading.take(fields.get("name"), _load_name), self.formulas.field(fields.get("width"), LENGTH)
         if at is None:
             return None
         return PointLoad(at, force, couple, offset, self.frames.get(frame or ""), name, width, node.place)
@@ -220,7 +221,7 @@ class BeamReader:
                 ),
                 Words("Retirez « distributed_end », ou bien x.", "Remove “distributed_end”, or else x."),
             )
-        name = self.reading.name(fields.get("name"))
+        name = self.reading.take(fields.get("name"), _load_name)
         if start is None or end is None:
             return None
         return DistributedLoad(start, end, intensity or NULL, end_intensity, name, node.place)
@@ -244,6 +245,10 @@ class BeamReader:
 def _joint(text: str) -> Joint:
     bare = re.sub(r"(?i)^liaison[ _-]+|[ _-](?:joint|support)$", "", text)
     return choose(bare, JOINTS, Words("Liaison inconnue", "Unknown joint"))
+
+
+def _load_name(text: str) -> str:
+    return parse_name("_".join(text.split()))
 
 
 def _is_zero(expr: Expr) -> bool:

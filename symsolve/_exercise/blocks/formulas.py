@@ -7,8 +7,9 @@ from symsolve._base.errors import Place
 from symsolve._base.expression import ZERO, Expr, Position
 from symsolve._base.language import Lang, Words
 from symsolve._base.quantity import LENGTH, Dimension
-from symsolve._exercise import limits
+from symsolve._exercise import limits, shape
 from symsolve._exercise.beam_model import Vector
+from symsolve._exercise.blocks.declarations import described
 from symsolve._exercise.checking.dimensions import Check
 from symsolve._exercise.expressions import Points, parse_chain, parse_equation, parse_field, parse_position
 from symsolve._exercise.model import Inequality, Relation
@@ -75,7 +76,12 @@ class Formulas:
 
     def relations(self, node: Node | None) -> tuple[Relation, ...]:
         items = self.reading.items(node, Words("nombre de relations", "number of relations"), limits.RELATIONS)
-        return tuple(filter(None, map(self.relation, items)))
+        relations = []
+        for item in items:
+            fields = described(self.reading, item, shape.Relation, "equation")
+            about = self.reading.text(fields.get("about"))
+            relations.append(self.relation(fields.get("equation"), Words(about, about) if about else None))
+        return tuple(filter(None, relations))
 
     def inequalities(self, node: Node | None) -> tuple[Inequality, ...]:
         result = []

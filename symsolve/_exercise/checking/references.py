@@ -3,7 +3,7 @@
 import re
 
 from symsolve._base.errors import Place
-from symsolve._base.expression import BeamCall, Name, Position, names
+from symsolve._base.expression import BeamCall, Measure, Name, Position, names, walk
 from symsolve._base.language import Words
 from symsolve._exercise import limits
 from symsolve._exercise.beam_model import DistributedLoad, PointLoad, Support
@@ -171,6 +171,8 @@ def reaction_collision(name: str, support: Support) -> tuple[Words, Words]:
 def _check_products(reading: Reading, draft: Draft) -> None:
     """In `b = 2 h`, where h is one of the teacher's names, dimensions alone may not show that h was read as hours."""
     for relation in draft.relations:
+        if not any(isinstance(node, Measure) for side in (relation.left, relation.right) for node in walk(side)):
+            continue
         for number, word in re.findall(rf"(?<![\w.])([0-9][0-9.]*(?:,[0-9]+)?) ?({NAME})", relation.place.text):
             if canonical_name(word) in draft.places and not re.fullmatch("[eE][0-9]*", word):
                 reading.complain(
