@@ -48,10 +48,8 @@ class WebPicture:
         return f"data:{self.media_type};base64,{b64encode(self.content).decode()}"
 
 
-def width_style(millimetres: float, least: float = 0.0) -> str:
-    """It shrinks to fit a narrow screen, down to that share of its width."""
-    ems = millimetres / _MM_PER_EM
-    return f'style="width:{ems:.1f}em;max-width:100%;min-width:{least * ems:.1f}em"'
+def width_style(millimetres: float) -> str:
+    return f'style="width:{millimetres / _MM_PER_EM:.1f}em;max-width:100%"'
 
 
 def definitions(glyphs: dict[str, str]) -> str:

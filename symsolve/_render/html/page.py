@@ -1,5 +1,6 @@
 """The page: MathML, inline SVG and a maths font, in one file."""
 
+import re
 from base64 import b64encode
 from functools import cache
 from pathlib import Path
@@ -8,6 +9,7 @@ from markupsafe import Markup
 
 from symsolve._base.language import Lang
 from symsolve._base.maths import Math
+from symsolve._base.prose import Inlines
 from symsolve._document.blocks import Chain, Heading, Part, Sheet, System
 from symsolve._document.phrases import sheet as sheet_phrases
 from symsolve._document.phrases import web as web_phrases
@@ -16,13 +18,12 @@ from symsolve._render.html.blocks import BlockWriter
 from symsolve._render.html.graphics import MARGIN, WebPicture, definitions, draw, web_picture, width_style
 from symsolve._render.html.mathml import math_element
 from symsolve._render.html.plain import plain_text
-from symsolve._render.html.wrapping import pieces
+from symsolve._render.html.wrapping import pieces, statements
 from symsolve._render.signs import signed_links
 from symsolve._render.templating import render_template
 from symsolve._render.typography import clean, polish, polish_inlines
 
-_LEGIBLE = 0.6
-"""The share of its size below which a figure scrolls, because its labels could no longer be read."""
+_WORD_WITH_MATHS = re.compile(r"(?:(?<![^ >])[^ <>]{1,12})?<math>.*?</math>(?:[^ <>&]{1,12}(?![^ <]))?")
 _WORDS = {
     "question": sheet_phrases.QUESTION,
     "name": sheet_phrases.NAME,
@@ -101,13 +102,16 @@ class _PageWriter(BlockWriter):
     def style(self, role: str) -> str:
         return f'class="{role}"'
 
+    def inlines(self, content: Inlines) -> Markup:
+        """Browsers would let a full stop or a bracket leave its formula for another line."""
+        return Markup(_WORD_WITH_MATHS.sub(r'<span class="unbroken">\g<0></span>', str(super().inlines(content))))
+
     def inline_math(self, math: Math) -> str:
         return "<wbr>".join(map(math_element, pieces(math)))
 
     def chain(self, chain: Chain) -> str:
-        links = "".join(f'<span class="link">{_displayed(link)}</span>' for link in signed_links(chain))
-        inner = f'<span class="link">{_displayed(chain.left)}</span>'
-        inner += f'<span class="links">{links}</span>' if links else ""
+        links = "".join(map(_displayed, signed_links(chain)))
+        inner = _displayed(chain.left) + (f'<span class="links">{links}</span>' if links else "")
         tag = f'<span class="tag">({self.text(chain.tag)})</span>' if chain.tag else ""
         return f'<div class="equation"><div class="chain scrolls">{inner}</div>{tag}</div>'
 
@@ -118,13 +122,14 @@ class _PageWriter(BlockWriter):
     def scene(self, scene: Scene, alternative: str) -> str:
         drawing = draw(scene)
         self.glyphs.update(drawing.glyphs)
-        size = width_style(scene.width + 2 * MARGIN, least=_LEGIBLE)
+        size = width_style(scene.width + 2 * MARGIN)
         attributes = f'viewBox="{drawing.view_box}" role="img" aria-label="{alternative}" {size}'
-        return f'<div class="scrolls"><svg {attributes}>{drawing.shapes}</svg></div>'
+        return f"<svg {attributes}>{drawing.shapes}</svg>"
 
     def picture(self, picture: WebPicture, alternative: str) -> str:
         return f'<img src="{picture.data_uri()}" alt="{alternative}" {width_style(picture.width)}>'
 
 
 def _displayed(math: Math) -> str:
-    return "".join(math_element(piece, display=True) for piece in pieces(math))
+    wrapped = ("".join(math_element(piece, display=True) for piece in pieces(part)) for part in statements(math))
+    return "".join(f'<span class="link">{part}</span>' for part in wrapped)

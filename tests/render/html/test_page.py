@@ -13,7 +13,7 @@ from symsolve._render.html.graphics import draw
 from symsolve._render.html.mathml import math_element
 from symsolve._render.html.page import render_html
 from symsolve._render.html.plain import plain_text
-from symsolve._render.html.wrapping import pieces
+from symsolve._render.html.wrapping import pieces, statements
 from tests.browser import DESKTOP, PHONE, chromium
 from tests.exercise.text.specimen import CONSTRUCTIONS
 from tests.render.html.sample import figure, sample_sheet, tex, words
@@ -72,6 +72,13 @@ def test_a_long_formula_is_cut_between_its_terms_and_loses_nothing():
     formula = tex("M = -1234,5 a_1 + 2345,6 (b - c) - 3456,7 \\times -d")
     assert [len(cut.items) if hasattr(cut, "items") else 1 for cut in pieces(formula)] == [1, 4, 3, 5]
     assert row(*pieces(formula)) == formula
+
+
+def test_a_line_breaks_between_statements_first_and_never_before_a_full_stop():
+    first, second = r"X_A = -1234,5 - X_1 \qquad", "Y_A = 2345,6 + Y_1"
+    assert statements(tex(f"{first} {second}")) == [tex(first), tex(second)]
+    html = render_html(Sheet("statement", "en", words("Find ($x$). Then"), ()))
+    assert 'Find <span class="unbroken">(<math><mi>x</mi></math>).</span> Then' in html
 
 
 def test_plain_text_keeps_the_meaning_of_maths():
