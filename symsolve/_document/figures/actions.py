@@ -120,7 +120,7 @@ def _carrier(
     side = 1 if room[1] >= room[0] else -1
     if view.plane or action.offset[0]:
         canvas.line(((x, 0.0), (x, point[1]), point), THICK)
-        if point[1]:
+        if point[1] and action.offset_label:
             away = -1 if point[0] > x else 1 if point[0] < x else side
             dimension(canvas, (x, min(point[1], 0.0)), (x, max(point[1], 0.0)), -4.5 * away, action.offset_label)
         return point
@@ -140,12 +140,13 @@ def _draw_site(
 ) -> None:
     """`clear` is the top of the distributed loads there, and `symbol` that of the joint's symbol, if any."""
     end_on = [mark for mark in site.marks if mark.direction is None and not mark.is_couple]
+    turns = [mark for mark in site.marks if mark.direction is None and mark.is_couple]
     hub = _END_ON_RADIUS if end_on else 0.0
     for mark, labels in site.marks.items():
         if mark.direction is None:
             continue
         way = _side(body, point, site, mark, symbol is not None)
-        start, span = hub, length
+        start, span = hub, max(length, 9.5) if turns and not way[1] else length
         if not point[1] and way[1]:
             start = max(hub, min(body.half(point[0]) / abs(way[1]), 4.0))
             if symbol is not None:
@@ -159,10 +160,9 @@ def _draw_site(
         tail, tip = (near, far) if way == mark.direction else (far, near)
         arrow(canvas, tail, tip, Stroke(FORCE.width, mark.colour), mark.is_couple)
         spots = arrow_spots(near, far, way)
-        canvas.label_among(
-            [(far, way), *spots] if point[1] and not way[1] else spots, listed(labels), colour=mark.colour
-        )
-    turns = [mark for mark in site.marks if mark.direction is None and mark.is_couple]
+        if not way[1] and (point[1] or turns):
+            spots = [(far, way), *reversed(spots[:2]), *spots[3:]]
+        canvas.label_among(spots, listed(labels), colour=mark.colour)
     for index, mark in enumerate(turns):
         radius = max(5.2, body.half(point[0]) + 3.0) + 2.4 * index
         outwards = 0 if point[1] else body.outwards(point[0])

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from symsolve._base.maths import Math
 from symsolve._document.figures.geometry import UP, Rect, arc, around, between, crossing, enclosing
+from symsolve._document.figures.lettering import readable
 from symsolve._document.figures.occupancy import Occupancy
 from symsolve._document.figures.placement import FARTHEST, Spot, find_room, footprint, half_size, label_rect
 from symsolve._document.figures.style import GUIDE, INK, LABEL_SIZE, LEADER, OUTLINE
@@ -122,6 +123,7 @@ class Canvas:
         """A label at the first of `spots` that has room."""
         if math is None:
             return
+        math = readable(math)
         width = 2 * half_size(math, size)[0]
         self._max_width = max(self._max_width, min(width, _WIDEST_LABEL))
         while width > _WIDEST_LABEL:

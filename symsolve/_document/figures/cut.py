@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import lru_cache
 
+from symsolve._base.maths import Digits, Operator, row
 from symsolve._document.figures.beam_specs import BeamView, Cut, Spread, Station
 from symsolve._document.figures.body import Body
 from symsolve._document.figures.canvas import Canvas
@@ -15,7 +16,6 @@ from symsolve._document.scene import Scene
 
 _GHOST = 9.0
 """The length on the page of the part taken away."""
-_LEAST_SPAN = 11.0
 
 
 @lru_cache(maxsize=64)
@@ -27,13 +27,16 @@ def cut_view(cut: Cut) -> Scene:
     marks = landmarks(part)
     spans = len(set(marks)) - 1
     length = min(max(28.0 + 5.0 * spans, 9.0 * spans), 68.0)
-    body = Body(Scale(marks, length, _LEAST_SPAN), part.steps)
-    canvas = Canvas(length + 27.0)
+    body = Body(Scale(marks, length), part.steps)
+    canvas = Canvas(length + 34.0)
 
     x, way = body.scale(section), 1 if keeps_left else -1
     half = body.half(x)
-    is_origin_kept = keeps_left or cut.origin >= section
-    ghost_end = x + way * (_GHOST if is_origin_kept else _GHOST + 4.0)
+    is_origin_kept = min(marks) <= cut.origin <= max(marks)
+    origin = (
+        body.scale(cut.origin) if is_origin_kept else -_GHOST - 4.0 if cut.origin < section else length + _GHOST + 4.0
+    )
+    ghost_end = origin if not is_origin_kept and (origin - x) * way > 0 else x + way * _GHOST
     canvas.lines((((x, y), (ghost_end, y)) for y in (half, -half)), HIDDEN)
     spots = [((x + 0.3 * way, side * (half + 0.2)), unit((way, side))) for side in (1, -1)]
     canvas.label_among([*spots, ((x, half + 1.6), UP)], cut.centre_name)
@@ -42,13 +45,15 @@ def cut_view(cut: Cut) -> Scene:
     canvas.dot((x, 0.0), radius=0.6)
     if keeps_left:
         axis(canvas, (x, 0.0), RIGHT, _GHOST + 3.0, axis_names(part)[0])
-    if not is_origin_kept:
-        canvas.line(((ghost_end, -half), (ghost_end, half)))
-        name = next((station.name for station in cut.beam.stations if station.x == cut.origin), None)
-        canvas.label_among((((ghost_end, half), UP), ((ghost_end, -half), DOWN)), name)
+    name = next((station.name for station in cut.beam.stations if station.x == cut.origin), None)
+    if not (is_origin_kept and name):
+        canvas.line(((origin, -half), (origin, half)))
+        if name is None and cut.origin == 0:
+            name = row(axis_names(part)[0], Operator("="), Digits("0"))
+        canvas.label_among((((origin, half), UP), ((origin, -half), DOWN)), name)
 
     dimensions = [(body.scale(d.start), body.scale(d.end), d.label) for d in part.dimensions]
-    dimensions.append((body.scale(cut.origin) if is_origin_kept else ghost_end, x, cut.abscissa_label))
+    dimensions.append((origin, x, cut.abscissa_label))
     if cut.remainder_label and not keeps_left:
         dimensions.append((x, body.scale(cut.end), cut.remainder_label))
     draw_dimensions(canvas, dimensions)

@@ -47,8 +47,8 @@ def _draw_row(layout: RowLayout, view: BeamView, shape: Deflection) -> Canvas:
         x, y = place(key.x, key.value)
         if abs(y) > 3.0:
             arrow(canvas, (x, 0.0), (x, y), THIN)
-    write_values(canvas, shape.values, place)
     name_stations(canvas, line, view, symbols)
+    write_values(canvas, shape.values, place, [key.x for key in shape.values])
     layout.write_title(canvas, shape.title, 0.0)
     return canvas
 

@@ -1,6 +1,7 @@
 """The diagrams of the internal forces, aligned under a small sketch of the beam."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 from math import pi
 
@@ -21,7 +22,8 @@ _SIGN_RADIUS = 1.35
 
 def diagrams(view: BeamView, rows: tuple[Diagram, ...]) -> Scene:
     """One row for each diagram, positive values up. The more rows, the flatter each."""
-    layout = RowLayout(view, [row.title for row in rows])
+    undimensioned = replace(view, actions=tuple(replace(action, offset_label=None) for action in view.actions))
+    layout = RowLayout(undimensioned, [row.title for row in rows])
     height = 22.0 if len(rows) <= 2 else 18.0 if len(rows) <= 4 else 14.0
     while True:
         canvases = [_draw_row(layout, view, row, height) for row in rows]
@@ -48,10 +50,11 @@ def _draw_row(layout: RowLayout, view: BeamView, diagram: Diagram, height: float
     hatch(canvas, (outline,), pi / 2, 1.7, _HATCH)
     axis(canvas, (0.0, 0.0), RIGHT, scale.length + 6.0, axis_names(view)[0])
     canvas.line(outline, PLOT)
+    extremes = [scale(key.x) for key in diagram.values if key.abscissa_label]
     for lobe in _lobes(outline):
-        _mark_sign(canvas, lobe)
+        _mark_sign(canvas, lobe, extremes)
     canvas.lines(([place(*point) for point in overlay] for overlay in diagram.overlays), _OVERLAY)
-    write_values(canvas, diagram.values, place)
+    write_values(canvas, diagram.values, place, [piece[end][0] for piece in diagram.pieces for end in (0, -1)])
     layout.write_title(canvas, diagram.title, (low + high) / 2 * factor)
     return canvas
 
@@ -70,8 +73,8 @@ def _lobes(outline: Sequence[XY]) -> list[list[XY]]:
     return [lobe for lobe in lobes if len(lobe) > 2]
 
 
-def _mark_sign(canvas: Canvas, lobe: Sequence[XY]) -> None:
-    """⊕ or ⊖ near the centroid of the lobe, if it fits inside."""
+def _mark_sign(canvas: Canvas, lobe: Sequence[XY], avoided: Sequence[float]) -> None:
+    """⊕ or ⊖ near the centroid of the lobe, if it fits inside and off the abscissae `avoided`."""
     edges = [(a, b) for a, b in pairwise(lobe) if b[0] > a[0]]
     area = sum((b[0] - a[0]) * (a[1] + b[1]) for a, b in edges)
     if not area:
@@ -82,9 +85,10 @@ def _mark_sign(canvas: Canvas, lobe: Sequence[XY]) -> None:
         return next((abs(between(a, b, (x - a[0]) / (b[0] - a[0]))[1]) for a, b in edges if a[0] <= x <= b[0]), 0.0)
 
     reach = _SIGN_RADIUS + 0.3
-    for x in (moment / area, *((a[0] + b[0]) / 2 for a, b in edges)):
+    centroid = moment / area
+    for x in (centroid, centroid - 5.0, centroid + 5.0, *((a[0] + b[0]) / 2 for a, b in edges)):
         room = min(rise(x - reach), rise(x), rise(x + reach))
-        if room > 2 * reach:
+        if room > 2 * reach and all(abs(x - other) > 2 * reach for other in avoided):
             y = room / 2 if area > 0 else -room / 2
             bars = (((x - 0.8, y), (x + 0.8, y)), ((x, y - 0.8), (x, y + 0.8)))
             canvas.add(Circle((x, y), _SIGN_RADIUS, THIN, PAPER))

@@ -22,7 +22,7 @@ class RowLayout:
         self._view = view
         widest = max((2 * half_size(title, LABEL_SIZE)[0] for title in titles), default=0.0)
         self._has_column = widest <= _WIDEST_TITLE
-        column = widest + 4.0 if self._has_column else 0.0
+        column = widest + 5.5 if self._has_column else 0.0
         length = min(_LENGTH, MAX_WIDTH - column - 2 * _RIGHT_MARGIN)
         self._left = -max(column + 1.5, 14.0)
         self._right = self._left + MAX_WIDTH - 2.0
@@ -33,7 +33,7 @@ class RowLayout:
 
     def write_title(self, canvas: Canvas, title: Math, level: float) -> None:
         if self._has_column:
-            canvas.text((min(-5.0, canvas.bounds.left - 1.0), level), title, "east")
+            canvas.text((min(-6.5, canvas.bounds.left - 1.0), level), title, "east")
         else:
             canvas.settle()
             canvas.label((0.0, canvas.bounds.top), title, (0.7, 0.7))

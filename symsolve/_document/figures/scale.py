@@ -6,16 +6,22 @@ from itertools import accumulate, pairwise
 
 from symsolve._document.figures.beam_specs import BeamView
 
+_TIGHTEST = 6.5
+
 
 class Scale:
-    """Lays `knots` out from 0 to `length` in proportion, except that no span is shorter than `least`."""
+    """Lays `knots` out from 0 to `length` in proportion, except that no span is shorter than `least`.
 
-    def __init__(self, knots: Iterable[float], length: float, least: float = 6.5) -> None:
+    Many spans get less than that, so that the long ones still look long.
+    """
+
+    def __init__(self, knots: Iterable[float], length: float, least: float = 11.0) -> None:
         ordered = sorted(knots)
         tolerance = 1e-9 * (ordered[-1] - ordered[0])
         self._knots = [ordered[0], *(b for a, b in pairwise(ordered) if b - a > tolerance)]
         spans = [b - a for a, b in pairwise(self._knots)]
-        least = min(least, 0.8 * length / len(spans))
+        even = length / len(spans)
+        least = min(least, max(0.6 * even, min(_TIGHTEST, 0.8 * even)))
         room, rest = length, sum(spans)
         for span in sorted(spans)[:-1]:
             if span * room / rest < least:

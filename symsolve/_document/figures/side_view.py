@@ -32,7 +32,9 @@ def side_view(view: BeamView) -> Scene:
     axes(triad, (0.0, 0.0), ((RIGHT, x), (UP, y)), outwards=None if view.plane else z)
     triad.settle()
     shift = min(canvas.bounds.left - triad.bounds.right - 2.0, -12.0)
-    canvas.paste(triad, max(shift, canvas.bounds.right - MAX_WIDTH + 2.0 - triad.bounds.left), 0.0)
+    # Out of line with any arrow that acts on the left end.
+    level = 0.0 if canvas.bounds.left > -9.0 else min(canvas.bounds.bottom + 2.0, -8.0)
+    canvas.paste(triad, max(shift, canvas.bounds.right - MAX_WIDTH + 2.0 - triad.bounds.left), level)
     return canvas.scene()
 
 

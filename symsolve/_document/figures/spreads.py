@@ -7,9 +7,9 @@ from symsolve._document.figures.beam_specs import Spread
 from symsolve._document.figures.body import Body
 from symsolve._document.figures.canvas import Canvas
 from symsolve._document.figures.geometry import DOWN, LEFT, RIGHT, UP
+from symsolve._document.figures.lettering import label_height
 from symsolve._document.figures.marks import arrows, head_length, out_of_plane
-from symsolve._document.figures.placement import half_size
-from symsolve._document.figures.style import LABEL_SIZE, LOAD
+from symsolve._document.figures.style import LOAD
 from symsolve._document.scene import XY, Stroke
 
 _PEN = Stroke(0.2, LOAD)
@@ -46,7 +46,7 @@ def draw_spreads(canvas: Canvas, body: Body, spreads: tuple[Spread, ...], height
         base = max(below) - min(*heights, 0.0) if below else half
         _draw(canvas, spread, (start, end), heights, (base, base if below else -half))
         labels = (spread.label, spread.start_label, spread.end_label)
-        room = max((2 * half_size(label, LABEL_SIZE)[1] + 2.0 for label in labels if label), default=0.8)
+        room = max((label_height(label) + 2.2 for label in labels if label), default=0.8)
         layers.append(Layer(left, right, base + max(heights), room))
     return layers
 

@@ -2,10 +2,11 @@ from math import dist, pi, tau
 
 import pytest
 
-from symsolve._base.maths import Word
+from symsolve._base.maths import Frac, Word
 from symsolve._document.figures.canvas import Canvas
 from symsolve._document.figures.geometry import RIGHT, UP, Rect, arc, between
 from symsolve._document.figures.layout import side_by_side
+from symsolve._document.figures.lettering import readable
 from symsolve._document.figures.marks import hatch
 from symsolve._document.figures.placement import label_rect
 from symsolve._document.figures.scale import Scale
@@ -66,6 +67,22 @@ def test_a_guide_is_interrupted_by_a_label():
     scene = canvas.scene()
     assert_legible(scene)
     assert len(scene.shapes[0].lines) == 2
+
+
+@pytest.mark.parametrize(
+    ("typed", "is_slashed"),
+    [
+        (r"\frac{L}{2}", True),
+        (r"a - \frac{q L^2}{8}", True),
+        (r"\frac{a + b}{2}", False),
+        (r"\frac{F}{2 a}", False),
+        (r"\frac{1}{2} L", False),
+    ],
+)
+def test_a_fraction_gets_a_slash_only_where_that_is_unambiguous(typed, is_slashed):
+    written = readable(tex(typed))
+    fractions = [item for item in getattr(written, "items", (written,)) if isinstance(item, Frac)]
+    assert [fraction.display for fraction in fractions] == ([] if is_slashed else [True])
 
 
 def test_hatching_covers_a_ring_and_spares_its_hole():

@@ -131,6 +131,13 @@ def test_a_cut_keeps_only_its_part_of_a_distributed_load():
     assert names(scene) & {tex("q_A"), tex("q_B")} == {tex("q_A")}
 
 
+@pytest.mark.parametrize("keep", ["left", "right"])
+def test_a_cut_shows_an_origin_that_is_off_the_beam(keep):
+    scene = cut_view(Cut(BeamView(stations(A=1000, B=1001)), 1000, 1001, keep, 0, tex("x_G"), tex("G")))
+    assert tex("x = 0") in names(scene)
+    assert scene.width < 75
+
+
 def test_diagrams_are_aligned_to_scale_and_positive_up():
     shear = straight_diagram("T", [0, 1, 2], [(30, 30), (-10, -10)])
     scene = diagrams(SPAN, (shear, straight_diagram("M", [0, 1, 2], [(0, 5), (5, 0)])))
