@@ -15,7 +15,7 @@ from symsolve._mechanics.extremes import Search, search
 from symsolve._mechanics.fields import Arc, Field
 from symsolve._mechanics.reports import ExtremeReport, ValueReport
 from symsolve._mechanics.stations import Station
-from symsolve._mechanics.topics import Definition, Topic
+from symsolve._mechanics.topics import Definition, Stage, Topic
 
 _TORSOR = (*COMPONENTS, "Mf")
 _PLOTTED = {"diagrams": COMPONENTS, "deflection": ("u", "v", "w", "rot_x")}
@@ -29,12 +29,18 @@ def place_of(exercise: Exercise, call: BeamCall) -> Place:
     return next((place for place, sides in holders if any(call in walk(side) for side in sides)), Place())
 
 
+def last_step(done: tuple[Topic, ...]) -> Topic | None:
+    """The stages that a `show` stands for are listed as done, though they were no step of their own."""
+    return next((topic for topic in reversed(done) if topic not in (Stage("cohesion"), Stage("displacements"))), None)
+
+
 def value_at(
     beam: Cohesion, call: BeamCall, place: Place, done: tuple[Topic, ...]
 ) -> tuple[ValueReport, tuple[Definition, ...]]:
     field = beam.field(call.function)
     station, arcs = _arcs(beam, call, place)
-    before = done[-1] if done and isinstance(done[-1], BeamCall) and done[-1].function in _TORSOR else None
+    last = last_step(done)
+    before = last if isinstance(last, BeamCall) and last.function in _TORSOR else None
     previous = _arcs(beam, before, place) if before and before.at and call.function in _TORSOR else None
     following = [arc for arc in arcs if previous and previous[0] == station and arc.span == previous[1][0].span]
     arc = (following or arcs)[0]

@@ -29,7 +29,11 @@ def integration_report(beam: Cohesion) -> tuple[IntegrationReport, tuple[Definit
         for own in detailed
     )
     formulas = {name: amount(beam, Ratio.named(name), dimension).formula for name, dimension in unknowns.items()}
-    constants = tuple(Result(name, () if formula is None else (formula,)) for name, formula in formulas.items())
+    literal = None not in formulas.values()
+    constants = tuple(
+        Result(name, (formula,) if formula and (literal or name not in beam.values) else ())
+        for name, formula in formulas.items()
+    )
     fields = tuple(beam.field(DISPLACEMENT_OF[component]) for component in found.lines)
     laws = tuple(tuple(_law(beam, arc) for arc in field.arcs) for field in fields)
     definitions = tuple(
@@ -43,7 +47,7 @@ def _law(beam: Cohesion, arc: Arc) -> Expr | None:
     valued = {*arc.series[0].names, *names(arc.stiffness)} - {X.name} <= beam.values.keys()
     if beam.solved.in_numbers or (valued and not arc.curve.function):
         return None
-    return beam.written(arc.measure(beam, calculus.ABSCISSA))
+    return beam.written(arc.measure(beam, calculus.ABSCISSA), (arc.start.x + arc.end.x) / 2)
 
 
 def shapes(beam: Cohesion, place: Place) -> tuple[Shape, ...]:

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
-from symsolve._base.building import add, div, mul, neg, prune, signed, terms_of
+from symsolve._base.building import add, mul, prune, signed, terms_of
 from symsolve._base.expression import ONE, ZERO, Expr, Pi, names, substitute
 from symsolve._exercise.beam_model import Beam, Support
 from symsolve._mechanics.actions import Action, reaction
@@ -13,7 +13,7 @@ from symsolve._mechanics.exact.presenting import positives_first, present
 from symsolve._mechanics.exact.ratio import Ratio
 from symsolve._mechanics.exact.reading import Known, read, substituted
 from symsolve._mechanics.topics import FreeEquation
-from symsolve._mechanics.writing import difference, product
+from symsolve._mechanics.writing import difference, gathered, product, quotient
 
 _DIRECTIONS = ((0,), (1, 5), (2, 4), (3,))
 """Tension, the two planes of bending, and torsion: on a straight beam only a screw ties one to another."""
@@ -187,8 +187,6 @@ def _isolated(equation: Equation, name: str, zero: Collection[str]) -> Expr | No
         return None
     sign, divisor = signed(prune(substitute(own[0], {name: ONE})) if len(own) == 1 else present(coefficient))
     rest = [mul(-sign, term) for term in equation.terms if term not in own and not set(names(term)) & set(zero)]
-    if len(rest) == 1:
-        return product(rest[0], over=divisor)
-    if divisor != ONE and all(signed(term)[0] < 0 for term in rest):
-        return neg(div(add(*map(neg, rest)), divisor))
-    return div(positives_first(rest), divisor)
+    whole = positives_first(rest)
+    outer, numerator = (1, whole) if divisor == ONE else signed(gathered(whole))
+    return mul(outer, quotient(numerator, divisor))

@@ -39,7 +39,9 @@ class TurningPoint:
     """The abscissa from the reactions, then in the data; none where it is found numerically."""
     root: Ratio | None
     reading: Reading
-    approximate: bool = False
+    approximate: bool
+    slope: Curve | None
+    """The equation that was solved, where it is a polynomial with known coefficients."""
 
     @property
     def abscissa_in_data(self) -> Expr:
@@ -110,7 +112,9 @@ def _turning_point(beam: Instance, field: Field, arc: Arc, x: float, name: str) 
     reading = field.read(beam, arc, Station(None, Name(name), x))
     if root is not None and (reading.value is None or len(root.terms) == 1):
         reading = field.closing(beam, arc, reading, root)
-    return TurningPoint(arc, definition, tuple(forms), root, reading, approximate)
+    curve = _slope_curve(beam, arc)
+    printable = not curve.function and slope.names - {X.name} <= beam.values.keys()
+    return TurningPoint(arc, definition, tuple(forms), root, reading, approximate, curve if printable else None)
 
 
 def _factors(slope: Ratio) -> Iterator[list[Ratio]]:

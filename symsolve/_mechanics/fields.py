@@ -6,10 +6,10 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from symsolve._base.building import add, div, mul, power, root, signed, size
+from symsolve._base.building import add, power, root, signed, size
 from symsolve._base.errors import DataError, Problem, VerificationError
 from symsolve._base.evaluation import try_evaluate
-from symsolve._base.expression import ONE, ZERO, Add, Call, Expr
+from symsolve._base.expression import ONE, ZERO, Call, Expr
 from symsolve._base.language import Words
 from symsolve._base.quantity import LENGTH, MOMENT, NUMBER, Dimension, Number
 from symsolve._base.syntax import to_text
@@ -23,7 +23,7 @@ from symsolve._mechanics.layout import Span
 from symsolve._mechanics.parameters import value_of
 from symsolve._mechanics.series import EMPTY, Series
 from symsolve._mechanics.stations import Side, Station
-from symsolve._mechanics.writing import product
+from symsolve._mechanics.writing import quotient
 
 if TYPE_CHECKING:
     from symsolve._mechanics.cohesion import Cohesion
@@ -53,9 +53,7 @@ class Arc:
             if len(present) == 1:
                 return Call("abs", (signed(present[0])[1],))
             return root(add(*(power(part, 2) for part in present)))
-        if isinstance(parts[0], Add) and self.stiffness != ONE:
-            return mul(div(1, self.stiffness), parts[0])
-        return product(parts[0], over=self.stiffness) if self.stiffness != ONE else parts[0]
+        return quotient(parts[0], self.stiffness)
 
     def measure(self, beam: Instance, abscissa: Ratio) -> Ratio:
         """Its value there in the data, squared for a resultant."""
@@ -119,7 +117,8 @@ class Field:
         if beam.solved.in_numbers or reading.formula == ZERO:
             return reading
         literal = reading.value is None
-        if not literal and (beam.structure.heavy or len(arc.series) > 1):
+        worth_it = abscissa is not None or self.function in DISPLACEMENTS
+        if not literal and (beam.structure.heavy or len(arc.series) > 1 or not worth_it):
             return reading
         abscissa = read_once(reading.station.abscissa) if abscissa is None else abscissa
         if len(arc.series) > 1:

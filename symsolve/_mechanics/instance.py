@@ -1,6 +1,6 @@
 """A beam with the values of one variant: the order of its points, its reactions, and the signs of its formulas."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import cached_property, lru_cache
 from itertools import pairwise
 
@@ -10,6 +10,7 @@ from symsolve._base.expression import Expr, names
 from symsolve._base.language import Words
 from symsolve._base.quantity import LENGTH, Dimension, Number
 from symsolve._base.syntax import to_text
+from symsolve._mechanics.components import X
 from symsolve._mechanics.exact.presenting import present
 from symsolve._mechanics.exact.ratio import Ratio
 from symsolve._mechanics.exact.reading import read
@@ -205,19 +206,21 @@ class Instance:
     def _property_names(self, index: int, key: properties.Key) -> tuple[str, ...]:
         return names(properties.symbol(self.beam, index, key)) if properties.has(self.beam, index, key) else ()
 
-    def written(self, ratio: Ratio) -> Expr:
-        return present(ratio, self.structure.loads, self.numbers)
+    def written(self, ratio: Ratio, x: float | None = None, apart: Collection[str] = ()) -> Expr:
+        """Its brackets are positive at the abscissa `x`. Names set `apart` have their own terms, as loads do."""
+        numbers = self.numbers if x is None else {**self.numbers, X.name: x}
+        return present(ratio, self.structure.loads.union(apart), numbers)
 
     def closed(self, expr: Expr) -> Expr:
         """In the data alone, as a table of formulas would give it."""
         return expr if self.solved.in_numbers else self.written(self.solved.closed(read_once(expr)))
 
-    def closed_if_short(self, ratio: Ratio) -> Expr | None:
+    def closed_if_short(self, ratio: Ratio, apart: Collection[str] = ()) -> Expr | None:
         """For a result that has a value, a formula in the data is worth giving only if it is short."""
         if self.structure.heavy or len(ratio.terms) > 4 * _MOST_TERMS_WORTH_FACTORING:
             return None
         closed = self.solved.closed(ratio)
-        return self.written(closed) if len(closed.terms) <= _MOST_TERMS_WORTH_FACTORING else None
+        return self.written(closed, apart=apart) if len(closed.terms) <= _MOST_TERMS_WORTH_FACTORING else None
 
 
 @lru_cache(maxsize=4096)

@@ -38,7 +38,7 @@ def _stretch(beam: Cohesion, span: Span, keep: str, local: bool) -> StretchRepor
     sides: list[Part] = [beam.solved.part(span, keep)]
     if keep == "both" and span == beam.layout.stretches[-1]:
         sides.append("right")
-    parts = tuple(_isolated(beam, span, side, abscissa) for side in sides)
+    parts = tuple(_isolated(beam, span, side, origin) for side in sides)
     fields = [beam.field(function) for function in COMPONENTS]
     arcs = [field.arc_at((start.x + end.x) / 2) for field in fields]
     gaps = tuple(
@@ -58,7 +58,9 @@ def _stress(beam: Cohesion, arc: Arc) -> int:
     return 1 if arc.curve((arc.start.x + arc.end.x) / 2) > 0 else -1
 
 
-def _isolated(beam: Cohesion, span: Span, part: Part, abscissa: Expr) -> Isolated:
+def _isolated(beam: Cohesion, span: Span, part: Part, origin: Station) -> Isolated:
+    abscissa = add(origin.abscissa, X)
+    middle = (beam.stations[span[0]].x + beam.stations[span[1]].x) / 2 - origin.x
     kept = beam.layout.kept(span, part)
     closed: list[Expr | None] = []
     curves: list[Curve | None] = []
@@ -72,14 +74,17 @@ def _isolated(beam: Cohesion, span: Span, part: Part, abscissa: Expr) -> Isolate
         curves.append(arc.curve if valued and not arc.curve.function else None)
         literal = curves[-1] is None and not beam.solved.in_numbers
         closed.append(
-            beam.written(calculus.at(beam.solved.closed(series.ratio), read_once(abscissa))) if literal else None
+            beam.written(calculus.at(beam.solved.closed(series.ratio), read_once(abscissa)), middle)
+            if literal
+            else None
         )
         ends.append(ends_of(beam, field, arc))
     return Isolated(kept, tuple(s.at(abscissa) for s in kept.torsor), tuple(closed), tuple(curves), tuple(ends))
 
 
 def ends_of(beam: Cohesion, field: Field, arc: Arc) -> tuple[Reading, Reading]:
-    first, last = field.read(beam, arc, arc.start, "+"), field.read(beam, arc, arc.end, "-")
+    first = field.read(beam, arc, arc.start, "+" if arc.span[0] else "")
+    last = field.read(beam, arc, arc.end, "" if arc.end == beam.stations[-1] else "-")
     first, last = (field.closing(beam, arc, own) if own.value is None else own for own in (first, last))
     return first, last
 

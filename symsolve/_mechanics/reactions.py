@@ -1,5 +1,6 @@
 """The topics of statics proper: equilibrium, the checks on the data, and the reactions."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from functools import lru_cache
 
@@ -77,17 +78,14 @@ def balance(beam: Instance, equation: FreeEquation) -> BalanceReport:
 
 
 def motion(freedom: Freedom) -> Words:
-    """As the subject of a sentence."""
-    last = freedom.components[-1]
-    axis = AXES[last % 3]
+    """With the fields `axis` and `pivot` still to fill."""
     if freedom.screw:
-        return Words(f"le mouvement hélicoïdal d'axe {axis}", f"the screw motion about {axis}")
-    if last < 3:
-        return Words(f"la translation suivant {axis}", f"the translation along {axis}")
-    if axis == "x" or freedom.pivot is None:
-        return Words(f"la rotation autour de {axis}", f"the rotation about {axis}")
-    line = f"({freedom.pivot}, {axis})"
-    return Words(f"la rotation autour de l'axe {line}", f"the rotation about the axis {line}")
+        return Words("le mouvement hélicoïdal d'axe {axis}", "the screw motion about {axis}")
+    if freedom.components[-1] < 3:
+        return Words("la translation suivant {axis}", "translation along {axis}")
+    if freedom.components[-1] == 3 or freedom.pivot is None:
+        return Words("la rotation autour de {axis}", "rotation about {axis}")
+    return Words("la rotation autour de l'axe ({pivot}, {axis})", "rotation about the axis ({pivot}, {axis})")
 
 
 def _driven(beam: Instance, freedom: Freedom, detail: Words) -> Problem:
@@ -99,7 +97,13 @@ def _driven(beam: Instance, freedom: Freedom, detail: Words) -> Problem:
         "corrigez les charges, laissez l'une d'elles inconnue, ou ajoutez un appui qui bloque ce mouvement",
         "correct the loads, leave one of them unknown, or add a support that stops this motion",
     )
-    return Problem(beam.beam.place, cause.format(motion=motion(freedom), detail=detail), mend)
+    return Problem(
+        beam.beam.place,
+        cause.format(
+            motion=motion(freedom).format(axis=AXES[freedom.components[-1] % 3], pivot=freedom.pivot), detail=detail
+        ),
+        mend,
+    )
 
 
 def reactions(beam: Cohesion) -> tuple[ReactionsReport, tuple[Definition, ...]]:
@@ -137,12 +141,12 @@ def _result(beam: Instance, name: str, formula: Expr | None, tags: tuple[str, ..
     return Result(name, tuple(forms), tags)
 
 
-def amount(beam: Instance, ratio: Ratio, dimension: Dimension) -> Amount:
+def amount(beam: Instance, ratio: Ratio, dimension: Dimension, apart: Collection[str] = ()) -> Amount:
     value = value_of(ratio, beam.values)
     if value is None:
         closed = beam.solved.closed(ratio)
-        return Amount(beam.written(closed), value_of(closed, beam.values), dimension)
-    formula = beam.closed_if_short(ratio)
+        return Amount(beam.written(closed, apart=apart), value_of(closed, beam.values), dimension)
+    formula = beam.closed_if_short(ratio, apart)
     return Amount(formula if formula and size(formula) <= _LONGEST_FORMULA else None, value, dimension)
 
 
@@ -150,12 +154,12 @@ def linear_equation(
     beam: Instance, residual: Ratio, unknowns: dict[str, Dimension], dimension: Dimension
 ) -> LinearEquation:
     """`residual = 0`, with the unknowns on the left."""
-    atoms = residual.atoms
+    atoms, apart = residual.atoms, beam.plan.compatibility_names
     terms = [(residual.coefficient(name), name) for name in unknowns if name in atoms]
     rest = substituted(residual, {name: Ratio({}) for _, name in terms})
     sign = -1 if terms and (value_of(terms[0][0], beam.numbers) or 0) < 0 else 1
-    left = tuple((amount(beam, part * sign, dimension.over(unknowns[name])), name) for part, name in terms)
-    return LinearEquation(left, amount(beam, rest * -sign, dimension))
+    left = tuple((amount(beam, part * sign, dimension.over(unknowns[name]), apart), name) for part, name in terms)
+    return LinearEquation(left, amount(beam, rest * -sign, dimension, apart))
 
 
 def _redundancy(beam: Cohesion, found: Compatibility) -> RedundancyReport:
@@ -180,7 +184,7 @@ def _redundancy(beam: Cohesion, found: Compatibility) -> RedundancyReport:
     return RedundancyReport(
         found,
         beam.stations,
-        stiffness.cancels(beam.beam, group),
+        dimension != stiffness.stiffness_dimension(component),
         released,
         tuple(tuple(map(beam.written, rates)) for rates in _rates(found)),
         tuple(map(beam.written, found.settlements)),

@@ -91,7 +91,7 @@ class Statics(Plan):
                 return reactions.reactions(beam)
             case Show("reactions"):
                 beam.solve()
-                return None if done[-1:] == (REACTIONS,) else reactions.recalled(beam), ()
+                return None if calls.last_step(done) == REACTIONS else reactions.recalled(beam), ()
             case Stage("cohesion"):
                 return internal_forces.cohesion_report(beam, self.cuts, repeated=False), ()
             case Show("internal_forces"):

@@ -63,8 +63,8 @@ def tell_extreme(report: ExtremeReport, voice: Voice) -> list[Block]:
         return [voice.say(phrases.NOWHERE, names=scale.label)]
     blocks: list[Block] = [Paragraph(sentence) for sentence in _relation(field.function, voice) if not report.compared]
     if not report.located:
-        last = None if report.kind == "x_peak" else search.best.turning
-        blocks += derive_turning_points(scale, (own.turning for own in search.candidates if own.turning), last=last)
+        turning = (own.turning for own in search.candidates if own.turning)
+        blocks += derive_turning_points(scale, turning, main=search.best.turning, with_value=report.kind == "x_peak")
     if not report.compared:
         words = phrases.CANDIDATES_SMOOTH if field.function in ("v", "w") else phrases.CANDIDATES
         blocks += [voice.say(words, name=scale.label), *candidates_table(scale, search)]

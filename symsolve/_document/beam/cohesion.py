@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from symsolve._base.building import neg, signed
+from symsolve._base.building import neg, signed, terms_of
 from symsolve._base.expression import ZERO, names
 from symsolve._base.language import Words
 from symsolve._base.maths import Boxed, Letter, Math, Script, Word, row
@@ -146,10 +146,8 @@ class _Stretch:
         blocks = [_heading(report, voice)]
         if not any(first.kept.torsor):
             return [*blocks, voice.say(phrases.CARRIES_NOTHING, side=self._side(first))]
-        closing = [*self._gap(), *self._loading()] if not others else self._loading()
-        blocks += self._part(
-            first, phrases.CARRIES, [*self._ends(first), Paragraph(together(closing))] if closing else []
-        )
+        closing = [*self._ends(first), *([] if others else self._gap()), *self._loading()]
+        blocks += self._part(first, phrases.CARRIES, [Paragraph(together(closing))] if closing else [])
         for other in others:
             words = phrases.AGREE_NEARLY if report.gaps else phrases.AGREE
             blocks += self._part(
@@ -173,7 +171,7 @@ class _Stretch:
         if products:
             intro = together([intro, self.notation.phrase(phrases.MOMENTS_AT, centre=name_math(voice.centre))])
         whole = [] if again else self._torsor(part)
-        return [Beside(self._figure(part), (Paragraph(intro), *products)), *lines, *whole, *closing]
+        return [Beside(self._figure(part), (Paragraph(intro), *products, *lines, *whole, *closing))]
 
     def _carried(self, part: Isolated) -> Inlines:
         voice, kept = self.voice, part.kept
@@ -230,10 +228,10 @@ class _Stretch:
         sign, label = self.notation.component_sign(function), self.notation.component(function)
         forms = [form if sign > 0 else opposite(form) for form in (part.formulas[index], part.closed[index]) if form]
         if X.name not in names(forms[0]):
-            return self.notation.result(label, forms, unit=dimension, boxed=boxed)
+            return self.notation.result(label, forms, unit=voice.coherent(dimension), boxed=boxed)
         links = [voice.formula(form) for form in forms]
         if part.curves[index] is not None:
-            if len(names(forms[0])) > 2:
+            if any(len({*names(term), X.name}) > 2 for term in terms_of(forms[0])) or len(names(forms[0])) > 3:
                 links.append(self.notation.numbers(forms[0], dimension))
             links.append(_final(voice, self.report, part, index, sign))
         links = list(dict.fromkeys(links))
@@ -246,7 +244,7 @@ class _Stretch:
         whole = labels.torsor(parts, name_math(self.voice.centre))
         return [Chain(_cohesion_name(), (Boxed(whole),))] if self.voice.width(whole) < LINE_WIDTH - 25 else []
 
-    def _ends(self, part: Isolated) -> list[Block]:
+    def _ends(self, part: Isolated) -> list[Inlines]:
         values = []
         for index in self.active:
             if X.name in names(part.formulas[index]) and self.report.stressed[index]:
@@ -254,7 +252,7 @@ class _Stretch:
                 values += [labels.equal(scale.at(reading), scale.with_unit(reading)) for reading in part.ends[index]]
         if not values:
             return []
-        return [self.voice.say(phrases.AT_THE_ENDS, values=together(map(cell, values), self.voice.separator))]
+        return [self.notation.phrase(phrases.AT_THE_ENDS, values=together(map(cell, values), self.voice.separator))]
 
     def _gap(self) -> list[Inlines]:
         if not self.report.gaps:

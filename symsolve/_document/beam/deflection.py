@@ -16,6 +16,7 @@ from symsolve._document.figures.deflection import deflected_shape
 from symsolve._document.figures.diagrams import diagrams
 from symsolve._document.numbers import MINUS, THIN, unit_math
 from symsolve._document.phrases import deformation as phrases
+from symsolve._document.phrases.cohesion import COMPARED
 from symsolve._mechanics.components import AXES, COMPONENTS
 from symsolve._mechanics.displacements import DISPLACEMENT_OF
 from symsolve._mechanics.elastic import Condition
@@ -126,6 +127,7 @@ class _Integration:
             (own, equation) for own, equation in self.report.equations if own in self.conditions and not own.spare
         ]
         numeric = any(voice.in_numbers(equation) for _, equation in equations)
+        numeric = numeric or not all(result.forms for result in self.report.constants)
         blocks: list[Block] = []
         for kind, words in (
             ("support", phrases.BOUNDARY),
@@ -176,11 +178,12 @@ def _largest(shape: Shape, voice: Voice) -> list[Block]:
     scale = scale_of_search(voice, field, search)
     best = search.best.reading
     blocks = [*assuming(voice, search.assumed)]
-    blocks += derive_turning_points(scale, (own.turning for own in search.candidates if own.turning))
+    turning = [own.turning for own in search.candidates if own.turning]
+    blocks += derive_turning_points(scale, turning, main=search.best.turning)
     if search.best.turning is None:
         blocks.append(voice.notation.result(scale.at(best), best.forms, unit=scale.unit, value=best.value, boxed=False))
     if sum(bool(own.reading.number) for own in search.candidates) > 1 and len(search.candidates) < 10:
-        blocks += candidates_table(scale, search)
+        blocks += [voice.say(COMPARED), *candidates_table(scale, search)]
     value = labels.equal(scale.at(best), scale.with_unit(best))
     place = labels.place(voice.notation, best.station)
     return [*blocks, Remark((voice.say(phrases.LARGEST[field.function], place=place, value=value),))]

@@ -4,16 +4,17 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 
 from symsolve._base.evaluation import try_evaluate
-from symsolve._base.maths import Letter, row
-from symsolve._base.prose import Inlines, ItemList, Paragraph
+from symsolve._base.maths import Letter, Math, row
+from symsolve._base.prose import Paragraph
 from symsolve._document.beam import labels
 from symsolve._document.beam.cohesion import action_name, nowhere
 from symsolve._document.beam.readings import Scale, assuming, derive_turning_points
 from symsolve._document.beam.views import plain_view
-from symsolve._document.beam.voice import Voice, cell, together
+from symsolve._document.beam.voice import Voice
 from symsolve._document.blocks import Block, Figure
 from symsolve._document.figures.beam_specs import Diagram, KeyValue
 from symsolve._document.figures.diagrams import diagrams
+from symsolve._document.notation import Field
 from symsolve._document.phrases import cohesion as phrases
 from symsolve._document.scene import XY
 from symsolve._exercise.beam_model import PointLoad
@@ -27,15 +28,16 @@ _SPREAD_POINTS = 7
 def tell_diagrams(report: DiagramsReport, voice: Voice) -> list[Block]:
     notation = voice.notation
     scales = {plot.field.function: scale_of(plot, voice) for plot in report.plots}
-    blocks = assuming(voice, report.assumed)
+    blocks = [voice.heading(phrases.DIAGRAMS_TITLE), *assuming(voice, report.assumed)]
     for plot in report.plots:
         blocks += derive_turning_points(scales[plot.field.function], plot.turning_points)
     blocks += _jumps(report, voice, scales)
-    if report.vanishing:
+    if not report.plots:
         blocks.append(Paragraph(nowhere(voice, list(report.vanishing))))
-    if report.plots:
+    else:
         rows = tuple(diagram(plot, scales[plot.field.function]) for plot in report.plots)
         caption = notation.phrase(phrases.ILLUSTRATIVE if report.illustrative else phrases.DIAGRAMS)
+        caption += (" ", *nowhere(voice, list(report.vanishing))) if report.vanishing else ()
         caption += notation.phrase(phrases.DASHED) if any(row.overlays for row in rows) else ()
         blocks.append(Figure(diagrams(plain_view(voice), rows), caption))
     return blocks
@@ -109,21 +111,23 @@ def _jumps(report: DiagramsReport, voice: Voice, scales: dict[str, Scale]) -> li
     if len(groups) > _MOST_JUMPS_LISTED:
         return [voice.say(phrases.JUMPS_IN_GENERAL)]
     notation = voice.notation
-    items = []
+    blocks: list[Block] = []
     for group in groups:
-        actions = dict.fromkeys(action for jump in group for action in jump.actions)
-        amounts = together((_amount(jump, scales[COMPONENTS[jump.component]]) for jump in group), voice.separator)
-        named = notation.listed([action_name(voice, action) for action in actions])
-        text = notation.phrase(
-            phrases.JUMP, point=labels.place(notation, group[0].station), actions=named, amounts=amounts
+        actions = notation.listed(
+            [action_name(voice, a) for a in dict.fromkeys(a for jump in group for a in jump.actions)]
         )
-        items.append((Paragraph((*text, "." if group is groups[-1] else voice.separator.rstrip(" "))),))
-    return [voice.say(phrases.JUMPS), ItemList(tuple(items))] if items else []
+        amounts = [_amount(jump, scales[COMPONENTS[jump.component]]) for jump in group]
+        fields: dict[str, Field] = {"point": labels.place(notation, group[0].station), "actions": actions}
+        if len(amounts) == 1:
+            blocks.append(voice.say(phrases.ONE_JUMP, amount=amounts[0], **fields))
+        else:
+            blocks += [voice.say(phrases.JUMP, **fields), *voice.packed(amounts)]
+    return blocks
 
 
-def _amount(jump: Jump, scale: Scale) -> Inlines:
+def _amount(jump: Jump, scale: Scale) -> Math:
     voice, amount = scale.voice, jump.amount
     sides = [row(Letter("Δ", "upright"), scale.label)]
     sides += [voice.formula(scale.signed(amount.formula))] if amount.formula else []
     sides += [voice.notation.quantity(scale.sign * amount.value, scale.unit)] if amount.value is not None else []
-    return cell(labels.equal(*sides))
+    return labels.equal(*sides)

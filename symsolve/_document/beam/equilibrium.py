@@ -218,9 +218,12 @@ def _count(voice: Voice) -> Inlines:
     ]
     for freedom in structure.freedoms:
         words = phrases.FREE_MOTION if freedom.equation and freedom.equation.tag else phrases.FREE_COMBINATION
-        fields = {"motion": motion(freedom), "tag": freedom.tags[0], "tags": voice.tags(freedom.tags)}
+        named = phrase(
+            motion(freedom), axis=Letter(AXES[freedom.components[-1] % 3]), pivot=name_math(freedom.pivot or "O")
+        )
+        fields = {"motion": named, "tag": freedom.tags[0], "tags": voice.tags(freedom.tags)}
         sentences.append(phrase(words if freedom.equation else phrases.IDLE_MOTION, **fields))  # type: ignore[arg-type]
-    if count:
+    if count - degree > 1:
         numbers = {"count": str(count), "rank": str(count - degree), "degree": str(degree)}
         sentences.append(phrase(phrases.INDETERMINATE if degree else phrases.DETERMINATE, **numbers))
     return together(sentences)

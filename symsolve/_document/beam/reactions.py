@@ -1,5 +1,7 @@
 """The checks on the data, the reactions, and the redundants of an indeterminate beam."""
 
+from fractions import Fraction
+
 from symsolve._base.building import size
 from symsolve._base.expression import ONE, ZERO, Expr, names
 from symsolve._base.maths import BigOperator, Boxed, Digits, Fenced, Frac, Letter, Math, Operator, Script, row
@@ -9,7 +11,7 @@ from symsolve._document.beam import labels
 from symsolve._document.beam.equilibrium import definition, sum_of
 from symsolve._document.beam.voice import Voice, together
 from symsolve._document.blocks import Block, Chain, Remark, System
-from symsolve._document.numbers import MINUS, THIN
+from symsolve._document.numbers import MINUS, THIN, rounded
 from symsolve._document.phrases import statics as phrases
 from symsolve._document.symbols import name_math
 from symsolve._mechanics.components import COMPONENTS, component_dimension
@@ -46,8 +48,8 @@ def tell_reactions(report: ReactionsReport, voice: Voice) -> list[Block]:
         blocks += [voice.say(phrases.NOW_KNOWN), *(definition(voice, item) for item in late)]
     if report.unloaded:
         words = phrases.UNLOADED if len(report.unloaded) == 1 else phrases.UNLOADED_MANY
-        zeros = (labels.equal(voice.notation.symbol(name), Boxed(labels.NOUGHT)) for name in report.unloaded)
-        blocks += [voice.say(words, names=voice.names(report.unloaded)), *voice.packed(zeros)]
+        first, *others = map(voice.notation.symbol, report.unloaded)
+        blocks += [voice.say(words, names=voice.names(report.unloaded)), Chain(first, (*others, Boxed(labels.NOUGHT)))]
     for result in report.results:
         blocks += [voice.say(phrases.FROM_EQUATION, tags=voice.tags(result.tags)), *voice.results([result])]
     for redundancy in report.redundancies:
@@ -61,7 +63,10 @@ def tell_reactions(report: ReactionsReport, voice: Voice) -> list[Block]:
 def _check(voice: Voice, point: str, component: int, moments: Expr) -> Chain:
     links = [voice.formula(moments), labels.NOUGHT]
     if all(name in voice.notation.values for name in names(moments)):
-        links[1:] = [voice.notation.numbers(moments, component_dimension(component)), row(Operator("≈"), labels.NOUGHT)]
+        values = [voice.notation.values[name] for name in names(moments)]
+        exact = not voice.notation.system.customary and all(Fraction(rounded(value)) == value for value in values)
+        zero = labels.NOUGHT if exact else row(Operator("≈"), labels.NOUGHT)
+        links[1:] = [voice.notation.numbers(moments, component_dimension(component)), zero]
     return Chain(sum_of(component, name_math(point), voice), tuple(links))
 
 

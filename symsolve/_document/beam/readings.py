@@ -15,6 +15,8 @@ from symsolve._document.phrases import cohesion as phrases
 from symsolve._document.phrases.statics import SPAN
 from symsolve._document.scene import XY
 from symsolve._document.symbols import name_math
+from symsolve._mechanics.components import COMPONENTS, DISPLACEMENTS, component_dimension
+from symsolve._mechanics.elastic import FREEDOMS, level_dimension
 from symsolve._mechanics.extremes import Search, TurningPoint
 from symsolve._mechanics.fields import Arc, Field, Reading
 from symsolve._mechanics.parameters import Assumption
@@ -103,9 +105,9 @@ def primed(symbol: Math, count: int) -> Math:
 
 
 def derive_turning_points(
-    scale: Scale, points: Iterable[TurningPoint], *, last: TurningPoint | None = None
+    scale: Scale, points: Iterable[TurningPoint], *, main: TurningPoint | None = None, with_value: bool = True
 ) -> list[Block]:
-    """The value at `last` is left for the result that follows."""
+    """Beside the `main` one, the others take a sentence; its value may be left for the result that follows."""
     voice, points = scale.voice, list(points)
     if len(points) > _MOST_DERIVED and not scale.literal:
         header = (voice.notation.phrase(SPAN), cell(voice.x), cell(scale.title))
@@ -118,7 +120,19 @@ def derive_turning_points(
             for point in points
         )
         return [voice.say(phrases.EXTREMES, name=scale.label), Table(header, rows, "ccr")]
-    return [block for point in points for block in _turning_point(scale, point, point is not last)]
+    if main is None:
+        return [block for point in points for block in _turning_point(scale, point, True)]
+    blocks = _turning_point(scale, main, with_value)
+    for point in (own for own in points if own is not main):
+        if scale.literal:
+            blocks += _turning_point(scale, point, True)
+            continue
+        where = labels.equal(voice.notation.symbol(point.definition.name), abscissa(voice, point))
+        value = labels.equal(scale.at(point.reading), scale.with_unit(point.reading))
+        blocks.append(
+            voice.say(phrases.LIKEWISE, span=voice.span(point.arc.start, point.arc.end), abscissa=where, value=value)
+        )
+    return blocks
 
 
 def _turning_point(scale: Scale, point: TurningPoint, with_value: bool) -> list[Block]:
@@ -127,7 +141,11 @@ def _turning_point(scale: Scale, point: TurningPoint, with_value: bool) -> list[
     words = phrases.SHEAR_VANISHES if scale.function in ("My", "Mz") else phrases.SLOPE_VANISHES
     blocks = [voice.say(words, span=voice.span(arc.start, arc.end), name=scale.label)]
     if len(arc.series) == 1:
-        blocks.append(Chain(voice.formula(arc.series[0].derivative.at(Name(name))), (labels.NOUGHT,)))
+        links: list[Math] = [labels.NOUGHT]
+        if point.slope and len(point.slope.coefficients) > 2:
+            unit = voice.coherent(_slope_dimension(scale.function))
+            links.insert(0, voice.measuring(name).polynomial(point.slope, 0.0, unit))
+        blocks.append(Chain(voice.formula(arc.series[0].derivative.at(Name(name))), tuple(links)))
     if point.approximate or not point.forms:
         blocks.append(voice.say(phrases.NUMERICALLY))
     if point.forms or point.definition.value is not None:
@@ -138,6 +156,14 @@ def _turning_point(scale: Scale, point: TurningPoint, with_value: bool) -> list[
         value = None if point.reading.value is None else scale.sign * point.reading.value
         blocks.append(notation.result(scale.at(point.reading), forms, unit=scale.unit, value=value, boxed=False))
     return blocks
+
+
+def _slope_dimension(function: str) -> Dimension:
+    """Of the derivative of a component, or of a displacement times its stiffness."""
+    if function in COMPONENTS:
+        return component_dimension(COMPONENTS.index(function)).over(LENGTH)
+    component, level, _ = FREEDOMS[DISPLACEMENTS.index(function)]
+    return level_dimension(component, level - 1)
 
 
 def candidates_table(scale: Scale, search: Search) -> list[Block]:

@@ -2,7 +2,6 @@
 
 from symsolve._base.language import Words
 
-TITLE = Words("Torseur de cohésion", "Internal forces")
 CONVENTION = Words(
     "On coupe {beam} en {centre}. Le torseur de cohésion est l'action de la partie droite sur la partie gauche. "
     "L'équilibre de l'une ou l'autre partie le donne :",
@@ -73,6 +72,7 @@ BENDING = Words("flexion simple", "bending with shear")
 BIAXIAL_BENDING = Words("flexion dans les deux plans", "bending in both planes")
 SHEAR = Words("cisaillement", "shear")
 
+DIAGRAMS_TITLE = Words("Diagrammes", "Diagrams")
 DIAGRAMS = Words("Diagrammes des efforts intérieurs.", "Diagrams of the internal forces.")
 ILLUSTRATIVE = Words(
     "Diagrammes des efforts intérieurs, tracés pour des valeurs particulières des paramètres.",
@@ -83,14 +83,12 @@ DASHED = Words(
     " Dashed: the real shape, with the load spread over the width of the teeth.",
 )
 ASSUMING = Words("On se place dans le cas où {conditions}.", "Take the case where {conditions}.")
-JUMPS = Words(
-    "À la traversée d'une action ponctuelle, les diagrammes sautent :", "The diagrams jump at each point load:"
-)
 JUMPS_IN_GENERAL = Words(
     "L'effort tranchant saute à chaque appui et à chaque force ponctuelle, de la valeur de cette force.",
     "The shear force jumps at each support and each point force, by the value of that force.",
 )
-JUMP = Words("en {point}, sous {actions} : {amounts}", "at {point}, under {actions}: {amounts}")
+JUMP = Words("En {point}, sauts dus à {actions} :", "At {point}, the jumps due to {actions}:")
+ONE_JUMP = Words("En {point}, saut dû à {actions} : {amount}.", "At {point}, the jump due to {actions} is {amount}.")
 
 SHEAR_VANISHES = Words(
     "Sur {span}, {name} passe par un extremum là où l'effort tranchant s'annule :",
@@ -100,6 +98,7 @@ SLOPE_VANISHES = Words(
     "Sur {span}, {name} passe par un extremum là où sa dérivée s'annule :",
     "On {span}, {name} has an extreme where its derivative is zero:",
 )
+LIKEWISE = Words("Sur {span}, on trouve de même {abscissa} et {value}.", "On {span}, likewise, {abscissa} and {value}.")
 NUMERICALLY = Words(
     "La racine qui tombe dans ce tronçon s'obtient numériquement :", "The root in this segment is found numerically:"
 )
@@ -118,6 +117,7 @@ READ_RESULTANT = Words(
 )
 OPPOSITE_SHEAR = Words("On a {relation}.", "Here {relation}.")
 NOTHING_CAUSES = Words("Aucune charge ne produit de {name}.", "No load causes any {name}.")
+COMPARED = Words("On compare les valeurs extrêmes :", "Compare the extreme values:")
 CANDIDATES = Words(
     "Les valeurs extrêmes de {name} sont aux bouts des tronçons, ou là où sa dérivée s'annule :",
     "The extreme values of {name} lie at the ends of the segments, or where its derivative is zero:",

@@ -106,8 +106,8 @@ SCREW = Words(
     "Equation ({tag}) is that of the helical joint at {point}.",
 )
 DETERMINATE = Words(
-    "Il y a autant d'équations indépendantes que de réactions ({count}) : le problème est isostatique.",
-    "There are as many independent equations as reactions ({count}): the problem is statically determinate.",
+    "Il y a {count} réactions pour {count} équations indépendantes : le problème est isostatique.",
+    "There are {count} reactions for {count} independent equations: the problem is statically determinate.",
 )
 INDETERMINATE = Words(
     "Il y a {count} réactions pour {rank} équations indépendantes : le problème est hyperstatique de degré {degree}.",
