@@ -1,6 +1,7 @@
 """Whether numbers meet a domain, an inequality or an equation."""
 
 import itertools
+import math
 
 from symsolve._algebra.equations import Equality
 from symsolve._algebra.steps import Limit
@@ -15,7 +16,7 @@ _ON_THE_BOUND = 1e-11
 
 
 def _compares(left: Number, sign: str, right: Number) -> bool:
-    if abs(left - right) <= _ON_THE_BOUND * max(abs(left), abs(right)):
+    if math.isclose(left, right, rel_tol=_ON_THE_BOUND):
         return "=" in sign
     return (left < right) == ("<" in sign)
 

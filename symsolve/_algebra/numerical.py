@@ -33,8 +33,8 @@ def is_independent(sheet: Worksheet, equality: Equality, name: str) -> bool:
         left, right = (try_evaluate(side, {**sheet.worlds[0], name: trial}) for side in equality)
         if left is None or right is None:
             return False
-        gaps.append((left - right, 1e-11 * max(abs(left), abs(right))))
-    return all(abs(gap - gaps[0][0]) <= noise for gap, noise in gaps)
+        gaps.append((left - right, 1e-11 * max(math.fabs(left), math.fabs(right))))
+    return all(math.fabs(gap - gaps[0][0]) <= noise for gap, noise in gaps)
 
 
 def one_root(chooser: Chooser) -> NumericalRoot:

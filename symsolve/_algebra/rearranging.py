@@ -1,6 +1,6 @@
 """Moves for an equation in which the unknown stands several times, or inside a max, a min or an absolute value."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, reduce
 from math import gcd
@@ -110,7 +110,7 @@ class _Rearranger:
         if not coefficients or not 0 < max(coefficients) <= _HIGHEST_DEGREE:
             return
         base, lowest = self._written(generator), min(coefficients)
-        if lowest and not self.meanings.get(generator, generator).is_positive:
+        if lowest and not generator.xreplace(self.meanings).is_positive:
             yield Rearranged(Reason("zero_factor", subject=base), Equality(base, ZERO))
         coefficients = {degree - lowest: coefficient for degree, coefficient in coefficients.items()}
         if len(coefficients) == 1:
@@ -177,7 +177,7 @@ class _Rearranger:
 
 
 def _linear(
-    terms: list[tuple[Expr, Sympy]], constant: Sympy, written: Callable[[Sympy], Expr]
+    terms: Sequence[tuple[Expr, Sympy]], constant: Sympy, written: Callable[[Sympy], Expr]
 ) -> tuple[Equality, bool]:
     """`A x + B y = C` without a common factor; and whether denominators were cleared, as they are if it is shorter."""
 

@@ -38,7 +38,7 @@ def refine(function: Function, low: float, high: float) -> float | None:
         high, at_high = point, residual
         if abs(residual) <= 1e-15 * start or abs(high - low) <= 1e-14 * abs(point):
             break
-    return point if abs(residual) <= 1e-7 * start else None
+    return high if abs(at_high) <= 1e-7 * start else None
 
 
 def search_grid(low: float | None, high: float | None, per_decade: int = 12, decades: int = 13) -> list[float]:

@@ -92,7 +92,7 @@ def _value(expr: Expr, values: Values) -> Number:
 
 def _sum(terms: list[Number]) -> Number:
     total = sum(terms[1:], terms[0])
-    if isinstance(total, float) and abs(total) < _NOISE * max(map(abs, terms)):
+    if isinstance(total, float) and abs(total) < _NOISE * max(map(math.fabs, terms)):
         return 0.0
     return total
 
@@ -125,7 +125,7 @@ def exact_root(value: Fraction, index: int) -> Fraction | None:
 def _snapped(value: float, angle: Number) -> Number:
     """So that sin 180° is 0 and cos 60° is 1/2."""
     halves = round(2 * value)
-    if (halves or abs(angle) > 1 or angle == 0) and abs(2 * value - halves) < 4e-15:
+    if (halves or math.fabs(angle) > 1 or angle == 0) and abs(2 * value - halves) < 4e-15:
         return Fraction(halves, 2)
     return value
 
@@ -158,6 +158,6 @@ def _call(function: str, values: list[Number], arguments: tuple[Expr, ...]) -> N
         return _snapped(math.tan(first), first)
     if function == "ln" and first > 0:
         return math.log(first)
-    if function in ("asin", "acos") and abs(first) <= 1 + _NOISE:
+    if function in ("asin", "acos") and math.fabs(first) <= 1 + _NOISE:
         return (math.asin if function == "asin" else math.acos)(max(-1.0, min(1.0, first)))
     raise UndefinedError("range", arguments[0], first)

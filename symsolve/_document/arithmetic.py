@@ -66,7 +66,7 @@ class Arithmetic:
         return filled
 
     def _number(self, value: Number, dimension: Dimension, in_degrees: bool, digits: int, is_datum: bool) -> Expr:
-        magnitude = abs(value) / (_DEGREE if in_degrees else self.system.coherent(dimension)).size
+        magnitude = (-value if value < 0 else value) / (_DEGREE if in_degrees else self.system.coherent(dimension)).size
         figures = _exact(magnitude) if is_datum else None
         if figures is None:
             figures = (

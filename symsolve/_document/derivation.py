@@ -140,10 +140,10 @@ class DerivationTeller:
             return (origin.about[notation.lang],)
         if origin.kind == "equilibrium":
             return notation.phrase(say.BY_EQUILIBRIUM if origin.tag else say.BY_FREE_MOTION, tag=origin.tag)
-        if origin.kind in ("beam", "case") or (line.forms and line.forms[0] in map(Name, notation.calls)):
+        if origin.kind in ("beam", "case") or any(Name(key) in line.forms[:1] for key in notation.calls):
             return ()
         is_definition = name is not None and name not in notation.exercise.given and not line.before
-        about = notation.symbols[name].about if is_definition and name in notation.symbols else ()
+        about = notation.symbols[name].about if is_definition and name and name in notation.symbols else ()
         if about:
             return capitalised(about)
         return notation.phrase(
@@ -243,7 +243,7 @@ class DerivationTeller:
         unit = float(notation.system.unit_of(notation.symbols.get(name) or Symbol(name), value).size)
         if value == 0 or step.is_restated:
             return step.bracket
-        stride = 10.0 ** (math.floor(math.log10(abs(value) / unit)) - 1) * unit
+        stride = 10.0 ** (math.floor(math.log10(math.fabs(value) / unit)) - 1) * unit
         ends = math.floor(value / stride) * stride, (math.floor(value / stride) + 1) * stride
         low, high = (residual(equality, {**notation.values, name: end}) for end in ends)
         return ends if low is not None and high is not None and low * high < 0 else step.bracket

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from decimal import Decimal
+from fractions import Fraction
 
 from symsolve._base.building import size
-from symsolve._base.expression import Add, BeamCall, Call, Div, Expr, Measure, Mul, Name, Neg, Num, Pi, Pow
+from symsolve._base.expression import Add, BeamCall, Call, Div, Expr, Measure, Mul, Name, Neg, Num, Pi, Pow, names
 from symsolve._base.language import Lang
 from symsolve._base.maths import Digits, Fenced, Frac, Function, Letter, Math, Operator, Root, Row, Script, row
 from symsolve._base.rounding import terminating
@@ -57,7 +57,7 @@ class FormulaPrinter:
     def _number(self, number: Num) -> Math:
         decimal = terminating(number.value)
         if decimal is None:
-            return Frac(*(decimal_math(Decimal(part), self.lang) for part in number.value.as_integer_ratio()))
+            return Frac(self(Num(Fraction(number.value.numerator))), self(Num(Fraction(number.value.denominator))))
         return decimal_math(decimal, self.lang, engineering=True)
 
     def _term(self, expr: Expr) -> Math:
@@ -77,13 +77,15 @@ class FormulaPrinter:
         pieces: list[Math] = []
         for index, factor in enumerate(factors):
             following = factors[index + 1 : index + 2]
-            open_ended = bool(following) and not _is_function(following[0]) and not self.arithmetic
+            open_ended = bool(following) and not _is_function(following[0])
+            open_ended = open_ended and (not self.arithmetic or bool(names(following[0])))
             printed = self._closed(factor) if open_ended and _is_function(factor) else self._term(factor)
             if index:
                 after_number = isinstance(factors[index - 1], Num | Measure | Div)
                 ambiguous = _starts_with_digit(printed) or (after_number and isinstance(_first(printed), Frac))
                 is_negative = isinstance(factor, Neg) and isinstance(factor.operand, Num | Measure)
-                if self.arithmetic or ambiguous or is_negative or isinstance(factors[index - 1], Measure):
+                is_arithmetic = self.arithmetic and not names(factor)
+                if is_arithmetic or ambiguous or is_negative or isinstance(factors[index - 1], Measure):
                     pieces.append(Operator("×"))
                 elif not isinstance(_first(printed), Function):
                     pieces.append(THIN)

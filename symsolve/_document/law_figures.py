@@ -82,7 +82,8 @@ def _shaft(torsion: LawUse, notation: Notation) -> Shaft | None:
 def _element(law: LawUse, notation: Notation) -> Element:
     bound = [law.bindings[variable] for variable in ("sigma_x", "sigma_y", "tau_xy")]
     x, y, tau = (float(evaluate(each, notation.values)) for each in bound)
-    return Element(x, y, tau, *map(notation.formula, bound))
+    x_label, y_label, tau_label = map(notation.formula, bound)
+    return Element(x, y, tau, x_label, y_label, tau_label)
 
 
 def mohr(law: LawUse, notation: Notation) -> list[Block]:

@@ -22,6 +22,8 @@ from symsolve._exercise.model import Exercise, Symbol
 from symsolve._mechanics.topics import Definition
 from symsolve._solving.units import UnitSystem
 
+_NEVER_NEGATIVE = ("Mf", "sigma_vm", "sigma_tresca", "tau_max")
+
 Field = str | Words | Math | Inlines
 """What may fill a `{field}` of a phrase."""
 
@@ -93,9 +95,10 @@ class Notation:
         if call.at is not None:
             coordinates = [self.formula(coordinate) for coordinate in call.section_point or ()]
             return row(label, Fenced(self.coordinates([self.position(call.at), *coordinates])))
+        extreme = "max" if function in _NEVER_NEGATIVE else "ext"
         if call.function == "x_peak":
-            return row(name_math("x_ext"), Fenced(label))
-        return row(Function({"highest": "max", "lowest": "min", "peak": "ext"}[call.function]), Fenced(label))
+            return row(name_math(f"x_{extreme}"), Fenced(label))
+        return row(Function({"highest": "max", "lowest": "min", "peak": extreme}[call.function]), Fenced(label))
 
     # Formulas
 

@@ -9,6 +9,7 @@ from symsolve._algebra.worksheet import Worksheet
 from symsolve._base.errors import DataError, Place, Problem
 from symsolve._base.expression import Name
 from symsolve._base.language import Words
+from symsolve._base.prose import Inlines, Prose
 from symsolve._exercise.model import Exercise
 from symsolve._exercise.text.placeholders import placeholders_in
 
@@ -72,7 +73,7 @@ def _is_stated(sheet: Worksheet, name: str) -> bool:
 
 
 def _quoted(exercise: Exercise) -> list[tuple[str, Place]]:
-    texts = [exercise.title, exercise.statement, *(image.caption for image in exercise.images)]
+    texts: list[Prose | Inlines] = [exercise.title, exercise.statement, *(image.caption for image in exercise.images)]
     texts += [text for question in exercise.questions for text in (question.text, question.comment)]
     return [
         *((name, inequality.place) for inequality in exercise.require for name in inequality_names(inequality)),
@@ -83,7 +84,11 @@ def _quoted(exercise: Exercise) -> list[tuple[str, Place]]:
 
 def _answers_given_away(exercise: Exercise) -> list[Problem]:
     asked = {name for question in exercise.questions for name in question.find}.difference(exercise.given)
-    texts = [exercise.title, exercise.statement, *(question.text for question in exercise.questions)]
+    texts: list[Prose | Inlines] = [
+        exercise.title,
+        exercise.statement,
+        *(question.text for question in exercise.questions),
+    ]
     return [
         Problem(
             Place(exercise.path, each.line),

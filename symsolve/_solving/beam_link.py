@@ -6,6 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from symsolve._algebra import numerical
+from symsolve._algebra.conditions import satisfied
 from symsolve._algebra.deriver import Deriver
 from symsolve._algebra.equations import Equality, Origin, equation, plain, promise
 from symsolve._algebra.worksheet import Worksheet
@@ -15,7 +16,7 @@ from symsolve._base.quantity import Number
 from symsolve._exercise.beam_model import Show
 from symsolve._exercise.model import Exercise, Symbol
 from symsolve._mechanics.topics import Definition, FreeEquation, Needs, Situation, Stage, Topic, Work
-from symsolve._solving.sizing import search_ahead
+from symsolve._solving.sizing import runs_beam_backwards, search_ahead
 from symsolve._solving.solution import BeamStep
 
 _EQUILIBRIUM, _REACTIONS = Stage("equilibrium"), Stage("reactions")
@@ -66,10 +67,11 @@ class BeamLink:
         sheet = deriver.sheet
         if topic in _done(sheet):
             return
-        needs = self._beam.needs(topic)
-        for earlier in needs.topics:
-            self.take(deriver, earlier)
-        for name in self._closure(topic).names:
+        for earlier in self._beam.needs(topic).topics:
+            if not isinstance(earlier, FreeEquation):
+                self.take(deriver, earlier)
+        # Loads that come from laws are worked out before the equations that they go into.
+        for name in self._closure(_REACTIONS if topic == _EQUILIBRIUM else topic).names:
             self._provide(deriver, name, topic)
         if topic == _REACTIONS:
             for check in self._checks(sheet):
@@ -106,10 +108,7 @@ class BeamLink:
             return
         awaited = [each.awaited for each in sources if isinstance(each.awaited, Stage | BeamCall)]
         is_underway = any(topic == each or topic in self._closure(each).topics for each in awaited)
-        is_circular = any(
-            len(group.unknowns) > 1 and any(sheet.pool[i].origin.kind == "beam" for i in group.equations)
-            for group in plan.groups
-        )
+        is_circular = runs_beam_backwards(sheet, plan)
         needs_numbers = isinstance(topic, Show) and topic.kind in _SHOWS_OF_NUMBERS
         is_for_later = is_circular and not needs_numbers and not set(plan.unknowns).isdisjoint(sheet.asked)
         if plan.free or not (is_underway or is_for_later):
@@ -126,7 +125,7 @@ class BeamLink:
         """The equations of equilibrium that hold no reaction and give no unknown load."""
         solved = {index for name in self._closure(_REACTIONS).names for index in sheet.plan(name).equations}
         awaited = (each.awaited for index, each in enumerate(sheet.pool) if index not in solved)
-        return [each for each in awaited if isinstance(each, FreeEquation)]
+        return [each for each in awaited if isinstance(each, FreeEquation) and not _holds_by_relations(sheet, each)]
 
     def _accept_search(self, sheet: Worksheet) -> None:
         """With no formula to isolate an unknown from, the value that the search found is the answer."""
@@ -185,6 +184,15 @@ class BeamLink:
 
     def _data(self, sheet: Worksheet) -> list[str]:
         return [name for name in self._closure(_REACTIONS).names if sheet.is_determined(name)]
+
+
+def _holds_by_relations(sheet: Worksheet, free: FreeEquation) -> bool:
+    """Literal loads that balance through the teacher's relations, which the beam knows nothing of."""
+    used = names(free.residual)
+    has_formulas = any(name in sheet.formulas and name not in sheet.values for name in used)
+    if not has_formulas or not all(map(sheet.is_determined, used)):
+        return False
+    return all(satisfied(Equality(free.residual, ZERO), world) for world in sheet.worlds)
 
 
 def _printable(sheet: Worksheet) -> dict[str, Number]:

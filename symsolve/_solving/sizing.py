@@ -12,7 +12,7 @@ from symsolve._algebra import numerical
 from symsolve._algebra.choosing import Chooser
 from symsolve._algebra.conditions import residual
 from symsolve._algebra.deriver import Deriver
-from symsolve._algebra.planning import Group, Plan, strategy_for
+from symsolve._algebra.planning import Group, Plan, reach, strategy_for
 from symsolve._algebra.roots import bracketed_roots, search_grid
 from symsolve._algebra.steps import NumericalRoot
 from symsolve._algebra.worksheet import Worksheet, World
@@ -29,42 +29,55 @@ _POINTS_PER_DECADE = 2
 _STARTS = 8
 
 
+def runs_beam_backwards(sheet: Worksheet, plan: Plan) -> bool:
+    """Whether the plan uses a result of the beam to find something that the result depends on."""
+    return any(
+        sheet.pool[index].origin.kind == "beam" and group.unknowns != sheet.pool[index].shape.explicit[:1]
+        for group in plan.groups
+        for index in group.equations
+    )
+
+
 def search_ahead(deriver: Deriver, name: str, beam_values: BeamValues) -> None:
     """Add to the sheet's hints the name and those found with it. Literal parameters leave nothing to search with."""
-    trial = deriver.scratch()
-    sheet = trial.sheet
-    sheet.answered = set()
-    for group in sheet.plan(name).groups:
-        if not (group.unknowns[1:] and any(sheet.pool[index].origin.kind == "beam" for index in group.equations)):
-            for unknown in group.unknowns:
-                trial.reach(unknown)
-            continue
-        inputs = {other for index in group.equations for other in sheet.pool[index].shape.names}
-        if not sheet.values.keys() >= inputs.difference(group.unknowns):
+    sheet = deriver.sheet.scratch()
+    sheet.known = set(sheet.values)
+    while name not in sheet.values:
+        plan = sheet.plan(name)
+        if plan.free:
             return
-        search = _Search(sheet, group, beam_values)
-        found = replace(search.run(), is_restated=True)
-        deriver.sheet.searches.append(found)
-        for unknown, value in (search.world([value for _, value in found.values]) or {}).items():
-            if unknown in group.unknowns:
-                sheet.give(unknown, value)
-                sheet.known.add(unknown)
+        search = _Search(sheet, plan, name, beam_values)
+        found = replace(search.run(), is_restated=True) if search.sought else None
+        world = search.world([value for _, value in found.values] if found else [])
+        if world is None:
+            return
+        deriver.sheet.searches += [found] if found and search.uses_beam else []
+        sheet.values.update(world)
+        sheet.known.update(world)
     fresh = sheet.values.keys() - deriver.sheet.values.keys()
     deriver.sheet.hints.update({other: sheet.values[other] for other in fresh if not other.startswith(PRIVATE)})
 
 
 class _Search:
-    def __init__(self, sheet: Worksheet, group: Group, beam_values: BeamValues) -> None:
+    """The first unknowns that the plan has to solve for, with the formulas between them and their conditions."""
+
+    def __init__(self, sheet: Worksheet, plan: Plan, target: str, beam_values: BeamValues) -> None:
         self.sheet, self.beam_values = sheet, beam_values
-        definitions = strategy_for(sheet.shapes, Plan((group,), ())).definitions
-        order: TopologicalSorter[str] = TopologicalSorter()
-        for name, index in definitions.items():
-            order.add(name, *(other for other in sheet.pool[index].shape.names if other != name))
+        strategy = strategy_for(sheet.shapes, plan)
+        first = strategy.first or Group((), ())
+        self.conditions = [sheet.pool[index] for index in first.equations]
+        self.sought = list(first.unknowns)
+        needs = {
+            name: [other for other in sheet.pool[index].shape.names if other != name]
+            for name, index in strategy.definitions.items()
+        }
+        used = reach([name for each in self.conditions for name in each.shape.names] or [target], needs)
         self.definitions = [
-            (name, sheet.pool[definitions[name]]) for name in order.static_order() if name in definitions
+            (name, sheet.pool[strategy.definitions[name]])
+            for name in TopologicalSorter(needs).static_order()
+            if name in needs and name in used
         ]
-        self.conditions = [sheet.pool[index] for index in group.equations if index not in definitions.values()]
-        self.sought = [name for name in group.unknowns if name not in definitions]
+        self.uses_beam = any(source.origin.kind == "beam" for _, source in self.definitions)
         self.refusal: DataError | UndecidedError | None = None
         self.has_succeeded = False
 
