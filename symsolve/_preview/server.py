@@ -23,8 +23,8 @@ from symsolve._preview.toolbar import security_policy, with_toolbar
 
 LOOPBACK = "127.0.0.1"
 
-_NO_PORT = Words("le port {port} n’est pas disponible : {reason}", "port {port} is not available: {reason}")
-_OTHER_PORT = Words("choisissez-en un autre, ou omettez --port", "choose another, or leave out --port")
+_NO_PORT = Words("Le port {port} n’est pas disponible : {reason}.", "Port {port} is not available: {reason}.")
+_OTHER_PORT = Words("Choisissez-en un autre, ou omettez --port.", "Choose another, or leave out --port.")
 
 
 def serve(

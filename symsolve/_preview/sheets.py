@@ -17,10 +17,10 @@ from symsolve._render.html.page import render_html
 
 _RETRY_SECONDS = 1.0
 _KEPT_VIEWS = 8
-_OUR_FAULT = Words("erreur interne de symsolve : {error}", "internal error in symsolve: {error}")
+_OUR_FAULT = Words("Erreur interne de symsolve : {error}.", "Internal error in symsolve: {error}.")
 _REPORT_IT = Words(
-    "« symsolve build --debug » en donne le détail, à joindre à un signalement",
-    "`symsolve build --debug` gives the details, to go with a report",
+    "« symsolve build --debug » en donne le détail, à joindre à un signalement.",
+    "`symsolve build --debug` gives the details, to go with a report.",
 )
 
 Stamp = tuple[int, int, int, int] | None

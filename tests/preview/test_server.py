@@ -106,7 +106,7 @@ def test_a_fault_of_ours_is_shown_and_the_preview_goes_on(port, file, monkeypatc
 
 def test_a_busy_port_and_a_missing_file_are_refused(port, file):
     busy = symsolve("preview", file, "--port", port, "--no-browser")
-    assert (busy.status, f"le port {port}" in busy.err) == (2, True)
+    assert (busy.status, f"Le port {port}" in busy.err) == (2, True)
     assert symsolve("preview", file.with_name("absent.yaml"), "--no-browser").status == 2
 
 
