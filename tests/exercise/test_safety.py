@@ -106,6 +106,7 @@ EXCESSES = {
     "dimensional analysis": (STRUT, "relations:\n", dense_system()),
     "number of names": (STRUT, "given:\n", "given:\n" + "".join(f"  a{n}: 1\n" for n in range(600))),
     "values of one datum": (STRUT, "2.5", "{value: 2, vary: {from: 1, to: 1e30, step: 1}}"),
+    "items of “show”": (SPINDLE, "reactions}", f"[{''.join(f'stress_map: {{at: {n} mm}}, ' for n in range(30))}]}}"),
     "number of points": (SPINDLE, "{A: 0,", "{" + "".join(f"Q{n}: {n} mm, " for n in range(70)) + "A: 0,"),
 }
 

@@ -20,7 +20,7 @@ from symsolve._exercise.source.reading import Reading
 
 Kind = Literal["png", "jpeg", "pdf", "svg"]
 
-_TEXT_WIDTH_METRES = 0.17
+_TEXT_WIDTH_METRES = 0.174
 _EMBEDDED = re.compile(r"#|data:(?:image/(?:png|jpe?g|gif|webp)|font/|application/(?:x-)?font)", re.IGNORECASE)
 _STYLE_REFERENCE = re.compile(r"""url\(\s*['"]?\s*([^)]{0,200})|(@import|image-set|\\)""", re.IGNORECASE)
 _JPEG_FRAMES = set(range(0xC0, 0xD0)) - {0xC4, 0xC8, 0xCC}

@@ -79,12 +79,15 @@ class QuestionReader:
         reading = self.reading
         fields = described(reading, node, shape.Question, "text")
         terms = fields.get("in_terms_of")
+        shows = tuple(dict.fromkeys(show for item in reading.words(fields.get("show")) for show in self._shows(item)))
+        if len(shows) > limits.SHOWS:
+            raise limits.exceeded(Words("éléments de « show »", "items of “show”"), limits.SHOWS, node.place)
         return Question(
             reading.prose(fields.get("text")),
             reading.take(fields.get("points"), lambda text: _marks(text, reading.lang)),
             self._names(fields.get("find"), self.sought),
             None if is_empty(terms) else self._names(terms, self.terms),
-            tuple(show for item in reading.words(fields.get("show")) for show in self._shows(item)),
+            shows,
             reading.prose(fields.get("comment")),
             node.place,
         )

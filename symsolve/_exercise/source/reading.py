@@ -66,7 +66,9 @@ class Reading:
         # Known before parsing, so that a YAML mistake is told in the right language.
         if re.search(r"""^lang\s*:\s*['"“‘]?(?:en|anglais)""", text, re.MULTILINE | re.IGNORECASE):
             self.lang = "en"
-        root = parse_yaml(text, self.path, self.problems)
+        slips: list[Problem] = []
+        root = parse_yaml(text, self.path, slips)
+        self.report(*slips)
         if not isinstance(root, Table):
             raise refusal(
                 Words("Ce fichier est vide, ou n'est pas fait de clés.", "This file is empty, or is not made of keys."),
