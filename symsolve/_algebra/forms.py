@@ -184,4 +184,6 @@ def _pull_from_root(radicand: Sympy, index: Sympy) -> Sympy:
         base, exponent = factor.as_base_exp()
         if base.is_positive and exponent.is_Integer and exponent % index == 0:
             outside *= base ** (exponent // index)
+    if outside.is_Rational and not rest.has(sp.Add):
+        return Radical(radicand, index)  # √(4 N/(π σ)) is how it is taught.
     return outside * Radical(coefficient * rest / outside**index, index)

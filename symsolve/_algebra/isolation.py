@@ -9,9 +9,26 @@ from symsolve._algebra.equations import Equality
 from symsolve._algebra.forms import occurrences, tidy
 from symsolve._algebra.rearranging import Rearranged, rearrangements
 from symsolve._algebra.steps import Reason
-from symsolve._base.building import add, div, mul, neg, power, root, signed, sub
+from symsolve._base.building import add, div, mul, neg, power, prune, root, signed, sub
 from symsolve._base.evaluation import try_evaluate
-from symsolve._base.expression import ONE, ZERO, Add, Call, Div, Expr, Mul, Name, Neg, Pi, Pow, names, number
+from symsolve._base.expression import (
+    ONE,
+    ZERO,
+    Add,
+    Call,
+    Div,
+    Expr,
+    Mul,
+    Name,
+    Neg,
+    Pi,
+    Pow,
+    names,
+    number,
+    substitute,
+    swapped,
+    walk,
+)
 
 _MOST_REARRANGEMENTS = 5
 
@@ -33,7 +50,7 @@ def candidates(equality: Equality, unknown: str, positive: frozenset[str]) -> tu
     """Empty when these moves do not lead to the unknown."""
     if (formula := equality.formula_for(unknown)) is not None:
         return (Candidate((Rearranged(Reason("isolate", subject=Name(unknown)), Equality(Name(unknown), formula)),)),)
-    isolator = _Isolator(unknown, positive, equality.names)
+    isolator = _Isolator(unknown, positive, equality.names, frozenset(node for side in equality for node in walk(side)))
     try:
         return tuple(isolator.solve(equality, Candidate(()), _MOST_REARRANGEMENTS))
     except _StuckError:
@@ -49,6 +66,8 @@ class _Isolator:
     unknown: str
     positive: frozenset[str]
     order: tuple[str, ...]
+    given: frozenset[Expr]
+    """The parts of the equation as it was handed in."""
 
     def solve(self, equality: Equality, so_far: Candidate, budget: int) -> Iterator[Candidate]:
         if not self._holds(equality.left):
@@ -75,7 +94,15 @@ class _Isolator:
 
     def _move(self, reason: Reason, left: Expr, right: Expr, is_principal: bool = True) -> tuple[Rearranged, bool]:
         reason = replace(reason, subject=reason.subject or left)
-        return Rearranged(reason, Equality(left, tidy(right, self.positive, self.order, recast=True))), is_principal
+        # Roots that are only carried across keep the form that they came in.
+        roots = [
+            node for node in walk(right) if isinstance(node, Call) and node.function == "sqrt" and node in self.given
+        ]
+        stand_ins = {f"√{rank}": node for rank, node in enumerate(roots)} if reason.move != "raise" else {}
+        for name, node in stand_ins.items():
+            right = swapped(right, node, Name(name))
+        tidied = tidy(right, self.positive.union(stand_ins), self.order, recast=True)
+        return Rearranged(reason, Equality(left, prune(substitute(tidied, stand_ins)))), is_principal
 
     def _undo(self, side: Expr, other: Expr) -> Iterator[tuple[Rearranged, bool]]:
         """Take the outermost operation off the side that holds the unknown."""

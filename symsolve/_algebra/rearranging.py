@@ -13,7 +13,7 @@ from symsolve._algebra.forms import freeze_functions, gathered, occurrences, sho
 from symsolve._algebra.limits import TooSlowError, within_time
 from symsolve._algebra.steps import Reason
 from symsolve._base.building import add, div, mul, neg, power, prune, root, signed, sub
-from symsolve._base.expression import ZERO, Call, Expr, Name, map_children, names, walk
+from symsolve._base.expression import ZERO, Call, Expr, Name, names, swapped, walk
 
 _FALLBACK_SECONDS = 2.0
 _HIGHEST_DEGREE = 24
@@ -54,15 +54,11 @@ def _branches(equality: Equality, unknown: str) -> list[Rearranged]:
             return [
                 Rearranged(
                     Reason("branch", subject=node, index=rank),
-                    Equality(*(prune(_swapped(side, node, option)) for side in equality)),
+                    Equality(*(prune(swapped(side, node, option)) for side in equality)),
                 )
                 for rank, option in enumerate(options)
             ]
     return []
-
-
-def _swapped(expr: Expr, old: Expr, new: Expr) -> Expr:
-    return new if expr == old else map_children(expr, lambda child: _swapped(child, old, new))
 
 
 class _Rearranger:

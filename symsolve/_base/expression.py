@@ -157,3 +157,8 @@ def substitute(expr: Expr, replacements: Mapping[str, Expr]) -> Expr:
     if name := name_of(expr):
         return replacements.get(name, expr)
     return map_children(expr, lambda child: substitute(child, replacements))
+
+
+def swapped(expr: Expr, old: Expr, new: Expr) -> Expr:
+    """Replace a whole part, wherever it stands."""
+    return new if expr == old else map_children(expr, lambda child: swapped(child, old, new))

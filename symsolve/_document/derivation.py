@@ -146,9 +146,9 @@ class DerivationTeller:
         about = notation.symbols[name].about if is_definition and name and name in notation.symbols else ()
         if about:
             return capitalised(about)
-        return notation.phrase(
-            say.BY_RELATION if is_definition or line.value is not None or line.tag else say.BY_CONDITION
-        )
+        if not (is_definition or line.value is not None or line.tag):
+            return notation.phrase(say.BY_CONDITION)
+        return notation.phrase(say.BY_GIVEN_RELATION if line.reason.replaced else say.BY_RELATION)
 
     def _move(self, reason: Reason) -> Inlines:
         phrase, tags = self.notation.phrase, [tag for tag in reason.tags if tag]

@@ -5,7 +5,8 @@ from symsolve._base.language import Words
 WITH_ZEROS = Words(" Ici {zeros}.", " Here {zeros}.")
 
 BY_RELATION = Words("D'après l'énoncé", "From the statement")
-BY_CONDITION = Words("L'énoncé impose", "The statement requires")
+BY_GIVEN_RELATION = Words("Relation de l'énoncé", "Relation from the statement")
+BY_CONDITION = Words("Condition imposée par l'énoncé", "Condition set by the statement")
 BY_EQUILIBRIUM = Words(
     "L'équation d'équilibre ({tag}) ne contient aucune réaction", "Equilibrium equation ({tag}) holds no reaction"
 )
@@ -13,13 +14,13 @@ BY_FREE_MOTION = Words(
     "En éliminant les réactions des équations d'équilibre, il reste",
     "With the reactions eliminated, equilibrium leaves",
 )
-RECALL = Words("On reprend l'expression de {name}", "We take up the expression for {name}")
-RECALL_EQUATION = Words("On reprend la relation établie plus haut", "We take up the relation found above")
+RECALL = Words("On reprend l'expression de {name}", "Return to the expression for {name}")
+RECALL_EQUATION = Words("On reprend la relation établie plus haut", "Return to the relation found above")
 ALREADY_FOUND = Words("Ce résultat a été obtenu plus haut", "This result was found above")
 IS_DATUM = Words("C'est une donnée", "This is one of the data")
 
-REPLACING_ONE = Words(", en remplaçant {names} par son expression", ", with {names} replaced by its expression")
-REPLACING_MANY = Words(", en remplaçant {names} par leurs expressions", ", with {names} replaced by their expressions")
+REPLACING_ONE = Words(" ; on remplace {names} par son expression", "; replace {names} by its expression")
+REPLACING_MANY = Words(" ; on remplace {names} par leurs expressions", "; replace {names} by their expressions")
 CANCELS = Words(" ({names} se simplifie)", " ({names} cancels)")
 CANCEL = Words(" ({names} se simplifient)", " ({names} cancel)")
 ELIMINATES = Words(", ce qui élimine {names}", ", which eliminates {names}")
