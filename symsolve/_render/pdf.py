@@ -1,9 +1,10 @@
 """A sheet as LaTeX source, and as PDF from either engine."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import fields, is_dataclass
+from functools import cache
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from symsolve._base.errors import Place, Problem, TypesettingError
 from symsolve._base.language import Words
@@ -16,7 +17,7 @@ from symsolve._render.latex.engine import compile_latex, latex_available
 from symsolve._render.latex.writer import LatexSource, write_latex
 from symsolve._render.layout.flow import lay_out
 from symsolve._render.typography import clean
-from symsolve._render.typst.engine import TypstRefusal, can_print, fonts_in, run_typst
+from symsolve._render.typst.engine import TypstRefusal, can_print, fonts_in, run_typst_on_sheet
 from symsolve._render.typst.writer import write_typst
 
 __all__ = ["Engine", "LatexSource", "choose_engine", "compile_latex", "glyph_warnings", "latex_source", "make_pdf"]
@@ -57,7 +58,7 @@ def make_pdf(sheet: Sheet, engine: Engine, templates: Path | None = None, format
     document = lay_out(sheet)
     files = {picture.name: picture.content for picture in document.pictures}
     try:
-        return run_typst(write_typst(document, templates), files, fonts_in(templates))
+        return run_typst_on_sheet(write_typst(document, templates), files, fonts_in(templates))
     except TypstRefusal as error:
         mend = _CHECK_TEMPLATES.format(folder=Path(templates, "typst")) if templates else None
         raise TypesettingError(Problem(Place(text=error.excerpt), _TYPST_FAILED.format(reason=error), mend)) from None
@@ -67,7 +68,7 @@ def glyph_warnings(sheet: Sheet, engine: Engine, templates: Path | None = None) 
     """One for each text that has characters the engine's fonts lack."""
     fonts = fonts_in(templates)
     problems = []
-    for text in dict.fromkeys(clean(text) for text in _texts(sheet) if not text.isascii()):
+    for text in (clean(text) for text in dict.fromkeys(_texts(sheet)) if not text.isascii()):
         missing = [
             character
             for character in dict.fromkeys(text)
@@ -81,16 +82,24 @@ def glyph_warnings(sheet: Sheet, engine: Engine, templates: Path | None = None) 
     return tuple(problems)
 
 
-def _texts(sheet: Sheet) -> Iterator[str]:
+def _texts(sheet: Sheet) -> list[str]:
     """The labels of a scene are left out: they are our own signs, or names that the text has too."""
-    waiting: list[object] = [sheet]
-    while waiting:
-        item = waiting.pop()
-        if isinstance(item, str):
-            yield item
-        elif isinstance(item, tuple):
-            waiting += reversed(item)
-        elif isinstance(item, Image):
-            waiting.append(item.caption)
-        elif is_dataclass(item) and not isinstance(item, Scene):
-            waiting += [getattr(item, field.name) for field in fields(item)]
+    texts: list[str] = []
+    items: list[Any] = [sheet]
+    for item in items:
+        kind: type = type(item)
+        if kind is str:
+            texts.append(item)
+        elif kind is tuple:
+            items += item
+        else:
+            for name in _printed_fields(kind):
+                items.append(getattr(item, name))
+    return texts
+
+
+@cache
+def _printed_fields(kind: type) -> tuple[str, ...]:
+    if kind is Image:
+        return ("caption",)
+    return tuple(field.name for field in fields(kind)) if is_dataclass(kind) and kind is not Scene else ()

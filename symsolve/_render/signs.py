@@ -2,7 +2,6 @@
 
 from symsolve._base.maths import Math, Operator, Row, row
 from symsolve._document.blocks import Chain
-from symsolve._document.metrics import is_tall as is_tall
 
 IMPLICATIONS = frozenset("⇒⇐⇔⟹⟸⟺")
 RELATIONS = frozenset("=≠<>≤≥⩽⩾≈≃≅∼≡∝→←↔⟶↦∈∉⊂⊃⊥∥≪≫") | IMPLICATIONS

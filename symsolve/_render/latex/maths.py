@@ -8,6 +8,7 @@ from symsolve._base import maths
 from symsolve._base.maths import THIN_SPACE, Math
 from symsolve._document.metrics import is_tall
 from symsolve._render.latex.characters import MATH_SIGNS, escape, in_maths
+from symsolve._render.printer import MathPrinter
 from symsolve._render.typography import clean
 
 _FACES = {"upright": r"\mathrm", "bold": r"\mathbf", "script": r"\mathcal", "blackboard": r"\mathbb"}
@@ -18,6 +19,8 @@ _FUNCTIONS = frozenset(
 )
 _SPACES = {3: r"\,", 4: r"\:", 5: r"\;", 6: r"\ ", 18: r"\quad", 36: r"\qquad"}
 """By width, in eighteenths of an em."""
+_NOT_A_NUMBER = re.compile(f"[^0-9.,{THIN_SPACE}]")
+_IN_NUMBERS = str.maketrans({",": "{,}", THIN_SPACE: r"\,"})
 _ONE_TOKEN = re.compile(r"[A-Za-z0-9]|\\(?:alpha|beta|gamma|theta|lambda|varphi|pi)")
 _ENDS_IN_COMMAND = re.compile(r"\\[A-Za-z]+$")
 
@@ -60,21 +63,18 @@ def _letters(text: str, style: str) -> str:
     return f"{_FACES[style]}{{{_tight(_characters(text))}}}"
 
 
-class _Printer:
+class _Printer(MathPrinter):
     def __init__(self, display: bool, in_grid: bool = False) -> None:
+        super().__init__()
         self._display = display
         # TeX sets the cells of an array in text style, even in a display.
         self._in_grid = in_grid
-
-    def print(self, math: Math) -> str:
-        source: str = getattr(self, "_" + type(math).__name__.lower())(math)
-        return source
 
     def _letter(self, math: maths.Letter) -> str:
         return _letters(math.text, math.style)
 
     def _digits(self, math: maths.Digits) -> str:
-        return _tight({",": "{,}", THIN_SPACE: r"\,"}.get(sign) or _tight(_characters(sign)) for sign in math.text)
+        return _letters(math.text, "italic") if _NOT_A_NUMBER.search(math.text) else math.text.translate(_IN_NUMBERS)
 
     def _operator(self, math: maths.Operator) -> str:
         sign = _letters(math.text, "italic")
@@ -85,9 +85,6 @@ class _Printer:
 
     def _word(self, math: maths.Word) -> str:
         return rf"\text{{{escape(clean(math.text))}}}"
-
-    def _placeholder(self, math: maths.Placeholder) -> str:
-        raise ValueError(f"unfilled placeholder {math.name}")
 
     def _space(self, math: maths.Space) -> str:
         return _SPACES.get(round(math.em * 18), rf"\hspace{{{math.em:.2f}em}}")
@@ -137,7 +134,7 @@ class _Printer:
         return f"\\{names.get(math.kind, math.kind)}{{{self.print(math.body)}}}"
 
     def _bigoperator(self, math: maths.BigOperator) -> str:
-        return _letters(math.sign, "italic") + _scripts(math.below, math.above)
+        return r"\displaystyle" * self._in_grid + _letters(math.sign, "italic") + _scripts(math.below, math.above)
 
     def _grid(self, math: maths.Grid) -> str:
         rows = [row for row in math.rows if row]

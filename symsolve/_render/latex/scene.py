@@ -58,9 +58,9 @@ def _dense(path: Path) -> str:
     steps = []
     for line in path.lines:
         if len(line) > 1:
-            first, *rest = (f"{x:.2f} {y:.2f}" for x, y in line)
-            steps += [f"{first} m", *(f"{point} l" for point in rest), *["h"] * path.closed]
-    route = "\n  ".join(" ".join(steps[at : at + 8]) for at in range(0, len(steps), 8))
+            steps += ["%.2f %.2f m", *["%.2f %.2f l"] * (len(line) - 1), *["h"] * path.closed]
+    pattern = "\n  ".join([" ".join(steps[at : at + 8]) for at in range(0, len(steps), 8)])
+    route = pattern % tuple([value for line in path.lines if len(line) > 1 for point in line for value in point])
     paint = "B*" if path.stroke and path.fill else "S" if path.stroke else "f*"
     return f"\\symDense{{{_pen(path.stroke, path.fill)}}}{{\n  {route} {paint}}}"
 

@@ -76,8 +76,9 @@ class _Writer:
         match block:
             case Room(height):
                 return rf"\symNeed{{{height:.0f}mm}}"
-            case Text(content, leads):
-                return _wrapped(self.inlines(content).strip(" ")) + r"\symKeep" * leads
+            case Text(content, leads, ragged):
+                source = _wrapped(self.inlines(content).strip(" "))
+                return (rf"\symRagged{{{source}}}" if ragged else source) + r"\symKeep" * leads
             case Title(content):
                 return rf"\symHeading{{{self.inlines(content)}}}"
             case Items(items, ordered):

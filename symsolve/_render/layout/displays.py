@@ -27,8 +27,8 @@ def lay_chain(chain: Chain, column: Column) -> list[Display]:
     room = _room(column, chain.tag, _INDENT)
     breaker = Breaker(column.size)
     links = signed_links(chain)
-    left = breaker.width(chain.left)
     lines = _flush(chain.left, links, room, breaker)
+    left = breaker.width(chain.left) if len(lines) > 1 else 0.0
     if len(lines) > 1 and links and left < room / 2:
         first, *rest = _packed(links, room - left, breaker)
         aligned = [Line(chain.left, first), *(Line(None, line) for line in rest)]
@@ -57,8 +57,9 @@ def _room(column: Column, tag: str, margin: float) -> float:
 
 def _flush(left: Math, links: list[Math], room: float, breaker: Breaker) -> list[Line]:
     """Lines that start at the margin, with a hanging indent."""
-    if sum(map(breaker.width, (left, *links))) <= room:
-        return [Line(None, row(left, *links))]
+    whole = row(left, *links)
+    if breaker.width(whole) <= room:
+        return [Line(None, whole)]
     hang = breaker.width(_HANG)
     if links and breaker.width(left) < room / 4:
         # A short left side is never alone on its line.

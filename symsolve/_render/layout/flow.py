@@ -156,7 +156,9 @@ class _Flow:
                 before, after = self._paragraph(content[:at], column), self._paragraph(content[at + 1 :], column)
                 return [*before, *lay_formula(item.math, column), *after]
         is_blank = all(isinstance(item, str) and not item.strip(" .,") for item in content)
-        return [] if is_blank else [Text(self._inlines(content, column))]
+        in_formulas = sum(measure(math, column.size).width for math in text.formulas(content))
+        ragged = in_formulas > column.width / 2 and in_formulas > text.widths(content, column.size)[0] / 3
+        return [] if is_blank else [Text(self._inlines(content, column), ragged=ragged)]
 
     def _table(self, table: Table, column: Column) -> list[Tabular]:
         if not table.rows:

@@ -35,6 +35,8 @@ class Text:
     content: Inlines
     leads: bool = False
     """It announces the next block, and stays on its page."""
+    ragged: bool = False
+    """It is mostly formulas, and justifying it would leave holes."""
 
 
 @dataclass(frozen=True, slots=True)

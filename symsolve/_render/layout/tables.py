@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from symsolve._base.prose import Inlines
+from symsolve._base.maths import Fenced, Frac, Math, Root, Row, Script
+from symsolve._base.prose import InlineMath, Inlines
 from symsolve._document.blocks import Table
 from symsolve._document.metrics import MM_PER_POINT, measure
 from symsolve._render.layout import text
@@ -45,7 +46,7 @@ def _lay(table: Table, column: Column) -> Tabular:
     count = max(len(table.header), *map(len, table.rows), 1)
     has_header = any(table.header)
     source = [table.header, *table.rows] if has_header else table.rows
-    cells = [[*row, *[()] * (count - len(row))] for row in source]
+    cells = [[*map(_enlarged, row), *[()] * (count - len(row))] for row in source]
     column = replace(column, size=column.size - 1)
     cells, column, widths, wrapped = _fit(cells, column, has_header)
     rows = [_row(row, widths, column, at - has_header in table.highlighted) for at, row in enumerate(cells)]
@@ -68,6 +69,26 @@ def in_whole_pieces(table: Tabular, tallest: float) -> list[Tabular]:
             pieces.append([])
         pieces[-1].append(row)
     return [replace(table, rows=tuple(rows), breakable=False) for rows in pieces]
+
+
+def _enlarged(cell: Inlines) -> Inlines:
+    """A table has room for fractions at full size."""
+    return tuple(InlineMath(_full_size(item.math)) if isinstance(item, InlineMath) else item for item in cell)
+
+
+def _full_size(math: Math) -> Math:
+    match math:
+        case Frac():
+            return replace(math, display=True)
+        case Row(items):
+            return Row(tuple(map(_full_size, items)))
+        case Fenced(body):
+            return replace(math, body=_full_size(body))
+        case Root(radicand):
+            return replace(math, radicand=_full_size(radicand))
+        case Script(Fenced() as base):
+            return replace(math, base=_full_size(base))
+    return math
 
 
 def _fit(source: Cells, column: Column, has_header: bool) -> tuple[Cells, Column, list[float], list[bool]]:

@@ -3,12 +3,17 @@
 import re
 import tempfile
 import threading
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
+from symsolve._base.resources import TEMPLATES
+
 _PACKAGE_IMPORT = re.compile(r'\b(?:import|include)\s*"@')
+_VARIES = "\n// What follows may differ between copies.\n"
+_DEFINITION = re.compile(r"^#let ([\w-]+)", re.MULTILINE)
 _lock = threading.Lock()
 
 
@@ -32,16 +37,43 @@ def run_typst(
     if found := _PACKAGE_IMPORT.search(source):
         raise TypstRefusal("packages are not available", source[found.start() :].partition("\n")[0])
     try:
-        with _lock, tempfile.TemporaryDirectory(prefix="symsolve-") as root:
-            for name, content in (files or {}).items():
-                Path(root, name).write_bytes(content)
+        with _lock, _project(source, files or {}) as (project, root):
             result: bytes = _compiler(fonts).compile(
-                source.encode(), root=root, format=output, pdf_standards=standard, pdf_tags=False, timestamp=0
+                project, root=root, format=output, pdf_standards=standard, pdf_tags=False, timestamp=0
             )
     except typst.TypstError as error:
         line = re.search(r"┌─ .*:(\d+):\d+", error.diagnostic)
         raise TypstRefusal(error.message, source.split("\n")[int(line[1]) - 1].strip()[:160] if line else "") from error
     return result
+
+
+@contextmanager
+def _project(source: str, files: Mapping[str, bytes]) -> Iterator[tuple[dict[str, bytes], Path]]:
+    """The sources, which stay in memory, and the only folder that Typst may read."""
+    sources = {name: content for name, content in files.items() if name.endswith(".typ")}
+    if len(sources) == len(files):
+        yield {"main.typ": source.encode(), **sources}, TEMPLATES / "typst"
+        return
+    with tempfile.TemporaryDirectory(prefix="symsolve-") as root:
+        for name in files.keys() - sources.keys():
+            Path(root, name).write_bytes(files[name])
+        yield {"main.typ": source.encode(), **sources}, Path(root)
+
+
+def run_typst_on_sheet(source: str, files: Mapping[str, bytes], fonts: Path | None) -> bytes:
+    """The same PDF as `run_typst`, sooner when a like sheet came before.
+
+    Typst reuses the layout of what it has seen, but only if it was at the same place in the source. All that `eval`
+    gives has one place, so the part of the sheet that varies is evaluated from a main file that does not.
+    """
+    frame, mark, body = source.partition(_VARIES)
+    scope = ", ".join(f"{name}: {name}" for name in dict.fromkeys(_DEFINITION.findall(frame)))
+    if mark and scope and not _PACKAGE_IMPORT.search(body):
+        main = f'{frame}\n#eval(read("body.typ"), mode: "markup", scope: ({scope}))'
+        # On a failure, the plain run either succeeds or gives the error with its line.
+        with suppress(TypstRefusal):
+            return run_typst(main, {**files, "body.typ": body.encode()}, fonts)
+    return run_typst(source, files, fonts)
 
 
 @cache

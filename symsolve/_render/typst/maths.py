@@ -7,6 +7,7 @@ from functools import lru_cache
 from symsolve._base import maths
 from symsolve._base.maths import Math
 from symsolve._document.metrics import is_tall
+from symsolve._render.printer import MathPrinter
 from symsolve._render.signs import ADDITIVE, MULTIPLICATIVE
 from symsolve._render.typography import clean
 
@@ -61,13 +62,10 @@ def _character(character: str) -> str:
     return f"\\u{{{ord(character):x}}}" if character in "ℓℏ∅′″°…‖⟨⟩⌊⌋⌈⌉⩽⩾⟂" else string(clean(character))
 
 
-class _Printer:
+class _Printer(MathPrinter):
     def __init__(self, display: bool) -> None:
+        super().__init__()
         self._display = display
-
-    def print(self, math: Math) -> str:
-        source: str = getattr(self, "_" + type(math).__name__.lower())(math)
-        return source
 
     def _argument(self, math: Math) -> str:
         return self.print(math) or '""'
@@ -94,9 +92,6 @@ class _Printer:
         text = clean(math.text)
         return string(re.sub(r"^ | $", "\u00a0", text)) if text else ""
 
-    def _placeholder(self, math: maths.Placeholder) -> str:
-        raise ValueError(f"unfilled placeholder {math.name}")
-
     def _space(self, math: maths.Space) -> str:
         return "thin" if abs(math.em - 1 / 6) < 0.02 else f"#h({math.em:.2f}em);"
 
@@ -121,7 +116,7 @@ class _Printer:
         scripts = [(mark, _INLINE._argument(part)) for mark, part in (("b", math.sub), ("t", math.sup)) if part]
         if isinstance(math.base, maths.Letter) and len(base) == 1:
             return base + "".join(f"{'_' if mark == 'b' else '^'}({script})" for mark, script in scripts)
-        return f"attach({base}{''.join(f',{mark}r:{script}' for mark, script in scripts)})"
+        return f"attach({base}{''.join(f',{mark}r: {script}' for mark, script in scripts)})"
 
     def _root(self, math: maths.Root) -> str:
         radicand = self._argument(math.radicand)

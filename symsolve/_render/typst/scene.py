@@ -1,6 +1,6 @@
 """A scene as Typst's own shapes, whose origin is top left."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from functools import lru_cache
 
 from symsolve._document.scene import XY, Circle, Colour, Label, Path, Scene, Stroke
@@ -19,23 +19,23 @@ def typst_scene(scene: Scene) -> str:
     return f"scene({scene.width:.2f}mm,{scene.height:.2f}mm,{{\n" + "\n".join(filter(None, shapes)) + "\n})"
 
 
-def _points(line: Iterable[XY], top: float) -> list[str]:
-    return [f"({x:.2f}mm,{top - y:.2f}mm)" for x, y in line]
+def _points(line: Sequence[XY], top: float) -> str:
+    """One flat array, which Typst reads faster than pairs."""
+    return "(" + "%.2fmm,%.2fmm," * len(line) % tuple([value for x, y in line for value in (x, top - y)]) + ")"
 
 
 def _path(path: Path, top: float) -> str:
-    lines = [_points(line, top) for line in path.lines if len(line) > 1]
+    lines = [line for line in path.lines if len(line) > 1]
     if not lines:
         return ""
     style = _style(path.stroke, path.fill)
     if len(lines) == 1 and (path.closed or path.stroke is None):
-        return f"place(polygon({style},{','.join(lines[0])}))"
+        return f"place(polygon({style},..{_points(lines[0], top)}.chunks(2)))"
+    if all(len(line) == 2 for line in lines):
+        starts, ends = zip(*lines, strict=True)
+        return f"place(curve({style},..segments({_points(starts, top)},{_points(ends, top)})))"
     close = ",Z" if path.closed else ""
-    return f"place(curve({style},{','.join(f'M({first}),{_segments(rest)}{close}' for first, *rest in lines)}))"
-
-
-def _segments(points: list[str]) -> str:
-    return f"L({points[0]})" if len(points) == 1 else f"..({','.join(points)}).map(L)"
+    return f"place(curve({style},{','.join(f'..polyline({_points(line, top)}){close}' for line in lines)}))"
 
 
 def _circle(circle: Circle, top: float) -> str:

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from symsolve._base.maths import Space, Word, row
+from symsolve._base.maths import Row, Space, Word, row
 from symsolve._base.prose import Emphasis, Inline, InlineMath, Inlines, Strong
+from symsolve._document.metrics import measure
 from symsolve._render.context import code_point, template_context
 from symsolve._render.layout.model import (
     Aside,
@@ -29,6 +30,8 @@ from symsolve._render.typst.engine import can_print, fonts_in
 from symsolve._render.typst.maths import string, typst_math
 from symsolve._render.typst.scene import typst_scene
 
+_WIDEST_UNBROKEN = 45.0
+"""Millimetres. Typst would otherwise end a line after any operator."""
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
 
 
@@ -56,7 +59,10 @@ class _Writer:
             case Strong(content):
                 return f"#strong[{self.inlines(content)}];"
             case InlineMath(math):
-                return f"${source}$" if (source := typst_math(math)) else ""
+                source = typst_math(math)
+                if isinstance(math, Row) and measure(math, 11).width < _WIDEST_UNBROKEN:
+                    return f"#box(${source}$);"
+                return f"${source}$" if source else ""
         raise ValueError(f"unfilled placeholder {item.name}")
 
     def blocks(self, blocks: Sequence[Laid]) -> str:
@@ -69,8 +75,9 @@ class _Writer:
         match block:
             case Room():
                 return ""
-            case Text(content, leads):
-                return f"#lead[{self.inlines(content)}]" if leads else self.inlines(content)
+            case Text(content, leads, ragged):
+                source = f"#ragged[{self.inlines(content)}]" if ragged else self.inlines(content)
+                return f"#lead[{source}]" if leads else source
             case Title(content):
                 return f"#subheading[{self.inlines(content)}]"
             case Items(items, ordered):
