@@ -41,6 +41,7 @@ class Sizes(NamedTuple):
     arrow: float
     wheel: float
     spread: float
+    least_span: float
 
 
 class _Mark(NamedTuple):
@@ -59,6 +60,8 @@ class _Site:
     marks: dict[_Mark, list[Math | None]] = field(default_factory=dict)
     reach: dict[XY, float] = field(default_factory=dict)
     """How far the arrows already drawn go in each direction."""
+    rim: float = 0.0
+    """The radius of the wheel, for a point of its rim that is seen in front of the axis."""
 
     def take(self, seen: Sequence[Seen], is_couple: bool, colour: Colour) -> None:
         for direction, towards_reader, label in seen:
@@ -69,12 +72,14 @@ def draw_actions(
     canvas: Canvas, body: Body, view: BeamView, sizes: Sizes, layers: list[Layer], symbols: dict[float, float]
 ) -> None:
     """`symbols` gives the top of the joint's symbol at each abscissa of the page that has one."""
-    widest = max((hypot(*action.offset) for action in view.actions), default=0.0)
+    factor = sizes.wheel / (max((hypot(*action.offset) for action in view.actions), default=0.0) or 1.0)
     sites: dict[XY, _Site] = {}
     wheels: set[XY] = set()
     for action in view.actions:
-        point = _carrier(canvas, body, view, action, sizes.wheel / (widest or 1.0), sizes.wheel, wheels)
+        point = _carrier(canvas, body, view, action, factor, sizes.wheel, wheels)
         site = sites.setdefault(point, _Site())
+        if action.offset[2] and point == (body.scale(action.x), 0.0):
+            site.rim = max((radius for x, radius in wheels if x == point[0]), default=0.0)
         colour = REACTION if action.reaction else LOAD
         site.take(project(action.forces, from_side, action.name), False, colour)
         site.take(project(action.couples, from_side), True, colour)
@@ -83,8 +88,9 @@ def draw_actions(
         clear = max((layer.top for layer in layers if layer.left - 0.01 <= x <= layer.right + 0.01), default=0.0)
         _draw_site(canvas, body, point, site, sizes.arrow, clear, None if point[1] else symbols.get(x))
     for action in view.actions:
-        if action.point_name:
-            point = _application(body, action, sizes.wheel / (widest or 1.0), sizes.wheel)
+        point = _application(body, action, factor, sizes.wheel)
+        # A point seen in front of the axis is named in the end view alone.
+        if point != (body.scale(action.x), 0.0):
             canvas.label_among(_round(point, _sides(point)), action.point_name)
 
 
@@ -151,6 +157,8 @@ def _draw_site(
             start = max(hub, min(body.half(point[0]) / abs(way[1]), 4.0))
             if symbol is not None:
                 start = max(start, symbol) if way[1] > 0 else body.half(point[0]) + _BELOW_SYMBOL
+        if site.rim and way[1]:
+            start, span = hub, site.rim + 0.7 * length
         if way in site.reach:
             start = site.reach[way] + 1.0
         elif way[1] > 0.5 and clear:
@@ -175,7 +183,9 @@ def _draw_site(
         out_of_plane(canvas, at, mark.towards_reader, Stroke(FORCE.width, mark.colour), _END_ON_RADIUS)
         ways = sorted((UP, *_DIAGONALS, LEFT, RIGHT, DOWN), key=lambda way: crowding(way, taken))
         canvas.label_among(_round(at, ways), listed(site.marks[mark]), colour=mark.colour)
-    if not end_on and (point[1] or any(mark.direction is None or not mark.direction[1] for mark in site.marks)):
+    if not end_on and (
+        point[1] or site.rim or any(mark.direction is None or not mark.direction[1] for mark in site.marks)
+    ):
         canvas.dot(point)
 
 
@@ -188,6 +198,8 @@ def _side(body: Body, point: XY, site: _Site, mark: _Mark, has_symbol: bool) -> 
         if outwards and not has_symbol:
             return ahead if ahead[0] * outwards > 0 else behind
         return behind if outwards * ahead[0] > 0 or (ahead in site.reach and behind not in site.reach) else ahead
+    if site.rim:
+        return ahead
     upwards = point[1] > 0 if point[1] else mark.colour != REACTION
     wished, other = (ahead, behind) if (ahead[1] > 0) == upwards else (behind, ahead)
     is_other_free = other not in site.reach and not point[1] and not (has_symbol and other[1] < 0)

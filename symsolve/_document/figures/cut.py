@@ -10,7 +10,7 @@ from symsolve._document.figures.canvas import Canvas
 from symsolve._document.figures.geometry import DOWN, RIGHT, UP, unit
 from symsolve._document.figures.marks import axis
 from symsolve._document.figures.scale import Scale, landmarks
-from symsolve._document.figures.side_view import SMALL, axis_names, draw_beam, draw_dimensions
+from symsolve._document.figures.side_view import FULL, SMALL, axis_names, draw_beam, draw_dimensions
 from symsolve._document.figures.style import HIDDEN, THICK
 from symsolve._document.scene import Scene
 
@@ -27,7 +27,7 @@ def cut_view(cut: Cut) -> Scene:
     marks = landmarks(part)
     spans = len(set(marks)) - 1
     length = min(max(28.0 + 5.0 * spans, 9.0 * spans), 68.0)
-    body = Body(Scale(marks, length), part.steps)
+    body = Body(Scale(marks, length, FULL.least_span), part.steps)
     canvas = Canvas(length + 34.0)
 
     x, way = body.scale(section), 1 if keeps_left else -1

@@ -10,7 +10,7 @@ from symsolve._document.figures.joints import draw_bearing
 from symsolve._document.figures.key_values import write_values
 from symsolve._document.figures.marks import arrow, axis
 from symsolve._document.figures.rows import RowLayout
-from symsolve._document.figures.side_view import axis_names, name_stations
+from symsolve._document.figures.side_view import SMALL, axis_names, name_stations
 from symsolve._document.figures.style import CURVE, HIDDEN, THIN
 from symsolve._document.scene import XY, Scene, Stroke
 from symsolve._exercise.beam_model import Axis
@@ -23,7 +23,8 @@ _SEEN_FROM_Y: dict[Axis, Axis] = {"x": "x", "y": "z", "z": "y"}
 def deflected_shape(view: BeamView, shapes: tuple[Deflection, ...]) -> Scene:
     """One row for each shape, positive displacements up. The loads of `view` are not drawn."""
     bare = replace(view, actions=(), spreads=(), dimensions=())
-    layout = RowLayout(bare, [shape.title for shape in shapes])
+    # A stretched span would put a kink in the curve.
+    layout = RowLayout(bare, [shape.title for shape in shapes], SMALL._replace(least_span=0.0))
     return layout.scene([_draw_row(layout, bare, shape) for shape in shapes], with_beam=False)
 
 

@@ -11,7 +11,7 @@ from symsolve._document.figures.geometry import RIGHT, between
 from symsolve._document.figures.key_values import write_values
 from symsolve._document.figures.marks import axis, hatch
 from symsolve._document.figures.rows import RowLayout
-from symsolve._document.figures.side_view import axis_names
+from symsolve._document.figures.side_view import SMALL, axis_names
 from symsolve._document.figures.style import CURVE, INK, PAPER, PLOT, THIN, TINT
 from symsolve._document.scene import MAX_HEIGHT, XY, Circle, Path, Scene, Stroke
 
@@ -23,7 +23,7 @@ _SIGN_RADIUS = 1.35
 def diagrams(view: BeamView, rows: tuple[Diagram, ...]) -> Scene:
     """One row for each diagram, positive values up. The more rows, the flatter each."""
     undimensioned = replace(view, actions=tuple(replace(action, offset_label=None) for action in view.actions))
-    layout = RowLayout(undimensioned, [row.title for row in rows])
+    layout = RowLayout(undimensioned, [row.title for row in rows], SMALL)
     height = 22.0 if len(rows) <= 2 else 18.0 if len(rows) <= 4 else 14.0
     while True:
         canvases = [_draw_row(layout, view, row, height) for row in rows]

@@ -61,8 +61,10 @@ def _wheel(
     for radius in sorted(set(radii)):
         canvas.circle(_CENTRE, radius, CENTRE_LINE)
 
+    radial = [way for action, way in zip(actions, bearings, strict=True) if _pulls_along(action, way)]
+
     def axis_length(way: XY) -> float:
-        is_covered = any(way[0] * other[0] + way[1] * other[1] > 0.98 for other in bearings)
+        is_covered = crowding(way, radial) > 0.98
         return max(radii) + (_ARROW + 5.5 if is_covered else 9.0 if frames else 5.0)
 
     _, y, z = axis_names(view)
@@ -92,6 +94,11 @@ def _wheel(
     ways = sorted((polar(index * pi / 8) for index in range(16)), key=lambda way: crowding(way, taken))
     canvas.label_among([(along(_CENTRE, way, 1.2), way) for way in ways[:4]], name)
     return canvas.scene()
+
+
+def _pulls_along(action: Action, way: XY) -> bool:
+    seen = (force.direction for force in project(action.forces, from_end))
+    return any(crowding(direction, (way, opposite(way))) > 0.9 for direction in seen if direction)
 
 
 def _turn(frame: TurnedFrame) -> float:

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 
 from symsolve._base.maths import Math
+from symsolve._document.figures.actions import Sizes
 from symsolve._document.figures.beam_specs import BeamView
 from symsolve._document.figures.canvas import Canvas
 from symsolve._document.figures.placement import half_size
-from symsolve._document.figures.side_view import SMALL, draw_beam_within
+from symsolve._document.figures.side_view import draw_beam_within
 from symsolve._document.figures.style import LABEL_SIZE
 from symsolve._document.scene import MAX_WIDTH, Scene
 
@@ -18,7 +19,7 @@ _RIGHT_MARGIN = 11.0
 
 
 class RowLayout:
-    def __init__(self, view: BeamView, titles: Sequence[Math]) -> None:
+    def __init__(self, view: BeamView, titles: Sequence[Math], sizes: Sizes) -> None:
         self._view = view
         widest = max((2 * half_size(title, LABEL_SIZE)[0] for title in titles), default=0.0)
         self._has_column = widest <= _WIDEST_TITLE
@@ -26,7 +27,7 @@ class RowLayout:
         length = min(_LENGTH, MAX_WIDTH - column - 2 * _RIGHT_MARGIN)
         self._left = -max(column + 1.5, 14.0)
         self._right = self._left + MAX_WIDTH - 2.0
-        self._beam, self.body = draw_beam_within(view, length, MAX_WIDTH - 2.0, SMALL, (self._left, self._right))
+        self._beam, self.body = draw_beam_within(view, length, MAX_WIDTH - 2.0, sizes, (self._left, self._right))
 
     def row_canvas(self) -> Canvas:
         return Canvas(limits=(self._left, self._right))

@@ -15,7 +15,7 @@ class Scale:
     Many spans get less than that, so that the long ones still look long.
     """
 
-    def __init__(self, knots: Iterable[float], length: float, least: float = 11.0) -> None:
+    def __init__(self, knots: Iterable[float], length: float, least: float) -> None:
         ordered = sorted(knots)
         tolerance = 1e-9 * (ordered[-1] - ordered[0])
         self._knots = [ordered[0], *(b for a, b in pairwise(ordered) if b - a > tolerance)]

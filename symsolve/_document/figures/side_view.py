@@ -15,8 +15,8 @@ from symsolve._document.figures.scale import Scale, landmarks
 from symsolve._document.figures.spreads import draw_spreads
 from symsolve._document.scene import MAX_WIDTH, Scene
 
-FULL = Sizes(arrow=10.0, wheel=13.0, spread=6.5)
-SMALL = Sizes(arrow=7.0, wheel=7.5, spread=4.5)
+FULL = Sizes(arrow=10.0, wheel=13.0, spread=6.5, least_span=11.0)
+SMALL = Sizes(arrow=7.0, wheel=7.5, spread=4.5, least_span=6.5)
 
 _LENGTH = 112.0
 _AXES_WIDTH = 20.0
@@ -48,7 +48,7 @@ def draw_beam_within(
     """The beam and its dimensions, with labels placed. It is shortened if what acts on its ends would pass `width`."""
     while True:
         canvas = Canvas(width, limits)
-        body = Body(Scale(landmarks(view), length), view.steps)
+        body = Body(Scale(landmarks(view), length, sizes.least_span), view.steps)
         draw_beam(canvas, body, view, sizes)
         left = min(canvas.bounds.left, limits[0]) if limits else canvas.bounds.left
         excess = canvas.bounds.right - left - width + 2.0

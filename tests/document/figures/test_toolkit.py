@@ -95,7 +95,7 @@ def test_hatching_covers_a_ring_and_spares_its_hole():
 
 
 def test_spans_keep_their_proportions_unless_too_short_to_read():
-    assert [Scale((0, 1, 4), 100)(x) for x in (0, 1, 2, 4)] == [0, 25, 50, 100]
+    assert [Scale((0, 1, 4), 100, least=6)(x) for x in (0, 1, 2, 4)] == [0, 25, 50, 100]
     assert [Scale((0, 0.001, 1, 2), 100, least=6)(x) for x in (0.001, 2)] == [6, 100]
 
 

@@ -100,6 +100,14 @@ def test_each_joint_has_a_symbol_of_its_own():
     assert all(first != second for first, second in combinations(scenes, 2))
 
 
+def test_the_strands_of_a_belt_seen_one_behind_the_other_share_an_arrow():
+    strands = tuple(Action(1, (Arrow(DOWN, tex(name)),), offset=(0, 0, z)) for name, z in (("T", 1), ("t", -1)))
+    view = replace(SPAN, actions=strands)
+    assert directions(side_view(view)) == [270]
+    assert tex("T, t") in names(side_view(view))
+    assert directions(end_view(view)) == [270, 270]
+
+
 def test_components_in_a_turned_frame_are_left_to_the_end_view():
     view = gearbox()
     assert tex(r"\vec F_2") in names(side_view(view))
@@ -146,6 +154,13 @@ def test_diagrams_are_aligned_to_scale_and_positive_up():
     zero, positive, negative = first[0][1], first[1][1], first[3][1]
     assert positive > zero
     assert (positive - zero) / (negative - zero) == pytest.approx(-3)
+
+
+def test_a_rigid_turn_stays_straight_across_close_points():
+    view = BeamView(stations(A=0, B=1, C=100))
+    scene = deflected_shape(view, (Deflection(tex("v"), ((0, 0), (1, 1), (100, 100))),))
+    (curve,) = (path.lines[0] for path in paths(scene) if path.stroke and path.stroke.colour == CURVE)
+    assert heading(*curve[:2]) == pytest.approx(heading(*curve[1:]), abs=1e-4)
 
 
 def test_a_sag_is_drawn_below_the_beam_however_small():
