@@ -96,7 +96,9 @@ class _Isolator:
         reason = replace(reason, subject=reason.subject or left)
         # Roots that are only carried across keep the form that they came in.
         roots = [
-            node for node in walk(right) if isinstance(node, Call) and node.function == "sqrt" and node in self.given
+            node
+            for node in walk(right)
+            if isinstance(node, Call) and node.function == "sqrt" and node in self.given and names(node)
         ]
         stand_ins = {f"√{rank}": node for rank, node in enumerate(roots)} if reason.move != "raise" else {}
         for name, node in stand_ins.items():

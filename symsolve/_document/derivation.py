@@ -129,8 +129,6 @@ class DerivationTeller:
         notation, origin = self.notation, line.reason.origin or Origin("relation")
         name = line.left.name if isinstance(line.left, Name) else None
         if line.reason.move == "recall":
-            if name in notation.exercise.given and not line.forms:
-                return notation.phrase(say.IS_DATUM)
             if not line.forms or (line.value is None and line.is_answer and not line.reason.replaced):
                 return notation.phrase(say.ALREADY_FOUND)
             if name is None or line.before:

@@ -17,7 +17,6 @@ BY_FREE_MOTION = Words(
 RECALL = Words("On reprend l'expression de {name}", "Return to the expression for {name}")
 RECALL_EQUATION = Words("On reprend la relation établie plus haut", "Return to the relation found above")
 ALREADY_FOUND = Words("Ce résultat a été obtenu plus haut", "This result was found above")
-IS_DATUM = Words("C'est une donnée", "This is one of the data")
 
 REPLACING_ONE = Words(" ; on remplace {names} par son expression", "; replace {names} by its expression")
 REPLACING_MANY = Words(" ; on remplace {names} par leurs expressions", "; replace {names} by their expressions")

@@ -1,0 +1,143 @@
+"""The shipped exercises: their answers against closed forms, their variants, their sheets."""
+
+import re
+from decimal import Decimal
+from itertools import pairwise, takewhile
+from math import log10, pi, prod, radians, sqrt, tan
+
+import pytest
+
+import symsolve
+from symsolve._base.maths import Boxed, Letter, Row, Space, row
+from symsolve._base.resources import EXAMPLES
+from symsolve._document.blocks import Chain
+from symsolve._document.compose import compose_sheet
+from symsolve._exams.drawing import draw_one
+from symsolve._exams.members import solve_all
+from symsolve._exercise.loading import load_file
+from symsolve._exercise.model import Exercise
+from symsolve._render.pdf import latex_source
+from symsolve._solving.solver import solve_exercise
+from tests.document.calculator import keyed
+from tests.render.samples import pages, pages_with_ink_in_margins, plain_pdflatex
+from tests.worked import flat
+
+PATHS = sorted(EXAMPLES.glob("*.yaml"))
+each_example = pytest.mark.parametrize("path", PATHS, ids=lambda path: path.stem)
+
+
+def closed_forms():
+    shear_modulus, twist = 210e9 / 2.56, radians(2.5)
+    area, modulus = pi * 0.12**2 * (1 - 0.8**2) / 4, pi * 0.12**3 * (1 - 0.8**4) / 16
+    over_support = -3200 * (6**3 + 4**3) / (8 * 10)
+    aluminium, steel = 70e9 * 0.04**2 / 0.4, 210e9 * 0.025**2 / 0.6
+    centroid = (2000 * 130 + 1920 * 60) / 3920
+    tee = (100 * 20**3 / 12 + 2000 * (130 - centroid) ** 2 + 16 * 120**3 / 12 + 1920 * (centroid - 60) ** 2) * 1e-12
+    pound = 4.4482216152605
+    monorail = (4 * 8**3 - (4 - 0.27) * (8 - 0.85) ** 3) / 12
+    torque = 22e3 / (24 * pi)
+    return {
+        "hollow_shaft": {
+            "D_e": 2 * 2 * 80e6 / (shear_modulus * twist),
+            "lambda": (1 - 2 * (shear_modulus * twist) ** 3 * 6100 / (pi * 80e6**4 * 8)) ** 0.25,
+        },
+        "tension_torsion": {"N": area * sqrt(360e6**2 - 4 * (18e3 / modulus) ** 2)},
+        "solid_vs_hollow": {"alpha": (1 - (15 / 18) ** 3) ** 0.25, "k_phi": 15 / 18},
+        "gearbox_shaft": {
+            "X_A": 7060 - 4330,
+            "Z_B": -(105 * 7370 + 215 * (13855 * sqrt(3) / 2 - 5820 / 2) + 7060 * 28.25 / 2) / 185,
+        },
+        "helical_gear_shaft": {"F_a": torque / 0.09 * tan(radians(18)), "Z_D": torque / 0.032},
+        "tie_rod": {"D": sqrt(4 * 85e3 * 1.5 / (pi * 275e6)), "delta_L": 275e6 / 1.5 / 210e9 * 6},
+        "mohr_circle": {"sigma_1": (30 + sqrt(65**2 + 48**2)) * 1e6},
+        "pressure_vessel": {"e": sqrt(3) / 2 * 1.8e6 * 0.6 * 2.5 / 355e6},
+        "column_buckling": {"d": (64 * 150e3 * 1.68**2 / (pi**3 * 210e9)) ** 0.25},
+        "thermal_bars": {"N_1": 11e-6 * 80 / (1 / (210e3 * 115) + 1 / (70e3 * 400))},
+        "timber_joist": {
+            "sigma": 1800 * 4.2**2 / 8 * 6 / (0.075 * 0.225**2),
+            "tau": 1.5 * 1800 * 2.1 / (0.075 * 0.225),
+            "f": -5 * 1800 * 4.2**4 * 12 / (384 * 11e9 * 0.075 * 0.225**3),
+        },
+        "triangular_load": {"x_M": 3 / sqrt(3), "M_max": 24e3 * 9 / (9 * sqrt(3))},
+        "continuous_beam": {"M_appui": over_support, "M_travee": (9600 + over_support / 6) ** 2 / 6400},
+        "tee_beam": {"sigma_t": 3400 * centroid / 1e3 / tee, "sigma_c": -3200 * centroid / 1e3 / tee},
+        "belt_shaft_sizing": {
+            "d": (32 * sqrt((4000 * 0.25 * 0.35 / 0.6) ** 2 + 0.75 * 320**2) / (pi * 110e6)) ** (1 / 3)
+        },
+        "stepped_bar": {"X_B": -60e3 * steel / (steel + aluminium), "u_C": 60e3 / (pi / 4 * (steel + aluminium))},
+        "monorail_capacity": {"P": 48 * 29e6 * monorail * 0.4 / 192**3 * pound},
+    }
+
+
+@pytest.mark.parametrize(("stem", "expected"), closed_forms().items())
+def test_answers(stem, expected):
+    values = solve_exercise(load_file(EXAMPLES / f"{stem}.yaml")).values
+    assert {name: values[name] for name in expected} == pytest.approx(expected)
+
+
+def test_the_library_spans_both_languages():
+    languages = [source.lang for source in map(load_file, PATHS) if isinstance(source, Exercise)]
+    assert len(languages) >= 15
+    assert languages.count("fr") > languages.count("en") >= 3
+
+
+def sheets_of(path):
+    source = load_file(path)
+    solutions = solve_all(source)
+    return [compose_sheet(kind, source, solutions) for kind in ("statement", "solution")]
+
+
+@each_example
+def test_the_embedded_engine_builds_it_within_the_margins(path, tmp_path):
+    built = symsolve.build(path, tmp_path, engine="typst")
+    assert built.warnings == ()
+    solution = (tmp_path / f"{path.stem}-solution.pdf").read_bytes()
+    assert len(pages(solution)) <= 12
+    assert pages_with_ink_in_margins(solution) == []
+
+
+@pytest.mark.latex
+@each_example
+def test_pdflatex_builds_it_with_no_overfull_line(path, tmp_path):
+    for sheet in sheets_of(path):
+        log = plain_pdflatex(latex_source(sheet), tmp_path)
+        assert "Overfull" not in log
+        assert int(re.search(r"\((\d+) pages?", log)[1]) <= 12
+
+
+@pytest.mark.parametrize("stem", closed_forms())
+def test_its_ranges_give_a_class_of_variants(stem):
+    source = load_file(EXAMPLES / f"{stem}.yaml")
+    assert prod(len(datum.vary) or 1 for datum in source.given.values()) >= 60
+    drawn = [draw_one(source, str(seed))[0] for seed in range(4)]
+    assert len({tuple(datum.quantity for datum in each.given.values()) for each in drawn}) > 1
+
+
+def chains_in(blocks):
+    for block in blocks:
+        if isinstance(block, Chain):
+            yield block
+        yield from chains_in(getattr(block, "blocks", ()) or getattr(block, "equations", ()))
+
+
+def printed_number(result):
+    """The number in front of its unit."""
+    items = result.body if isinstance(result, Boxed) else result
+    items = items.items if isinstance(items, Row) else (items,)
+    return keyed(row(*takewhile(lambda item: not isinstance(item, Space | Letter), items)))
+
+
+@each_example
+def test_each_line_of_numbers_comes_to_the_result_after_it(path):
+    """Up to the power of ten between the two units."""
+    for part in sheets_of(path)[1].parts:
+        for chain in chains_in(block for question in part.questions for block in question.answer):
+            for line, result in pairwise(chain.links):
+                try:
+                    found, printed = keyed(line), printed_number(result)
+                except (AssertionError, KeyError, SyntaxError, TypeError):
+                    continue
+                if printed:
+                    ratio = found / printed
+                    tolerance = 5.1e-4 if Decimal(str(printed)).normalize().as_tuple().digits[2:] else 1e-2
+                    assert ratio == pytest.approx(10 ** round(log10(ratio)), rel=tolerance), flat(line)
