@@ -9,6 +9,7 @@ from symsolve._base.syntax import to_text
 from symsolve._cli.terminal import show, show_table, tell
 from symsolve._exams.plain import value_text
 from symsolve._exercise.laws import Variable, builtin_laws, find_law, read_law
+from symsolve._exercise.limits import Allowance
 from symsolve._exercise.model import Inequality, Relation
 
 LIST_HEADER = (Words("Loi", "Law"), Words("Nom", "Name"), Words("Variables", "Variables"))
@@ -36,7 +37,7 @@ def list_laws(lang: Lang) -> None:
 
 def show_law(name: str, lang: Lang) -> None:
     """`name` is that of a built-in law, or a teacher's own file."""
-    law = read_law(Path(name), name, lang) if name.lower().endswith((".yaml", ".yml")) else find_law(name)
+    law = read_law(Path(name), name, lang, Allowance()) if name.lower().endswith((".yaml", ".yml")) else find_law(name)
     show(f"{law.key} — {law.name[lang]}\n{law.hypotheses[lang]}\n")
     rows = [(each.name, str(each.unit), _domain(each, lang), each.about[lang]) for each in law.variables.values()]
     show_table([title[lang] for title in VARIABLES_HEADER], rows)

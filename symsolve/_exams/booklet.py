@@ -1,95 +1,15 @@
 """Joining thousands of PDFs in little time and memory.
 
 pypdf's own writer holds every page until the end and does all its work in one process. Here each worker takes its
-PDF apart with pypdf, and the main process only numbers the objects and appends them to the file.
+PDF apart (`leaves`), and the main process only numbers the objects and appends them to the file.
 """
 
 import hashlib
-import io
-from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import BinaryIO
 
-from pypdf import PdfReader
-from pypdf.generic import ArrayObject, DictionaryObject, IndirectObject, PdfObject, StreamObject
+from symsolve._exams.leaves import Body, Leaves
 
-Body = tuple[bytes | int, ...]
-"""An object as it is written; an integer refers to the object of that number in the original file."""
-
-# What a page needs in order to be drawn. The rest ties it to its own file's page tree, links and tags.
-_PAGE_KEYS = ("/MediaBox", "/CropBox", "/Rotate", "/UserUnit", "/Resources", "/Contents", "/Group")
 _CATALOG, _PAGES, _OUTLINE = 1, 2, 3
-
-
-@dataclass(frozen=True, slots=True)
-class Leaves:
-    """One PDF, taken apart."""
-
-    objects: tuple[tuple[int, Body], ...]
-    """Each after those that it refers to, cycles aside."""
-    pages: tuple[Body, ...]
-    """The entries of each page's dictionary."""
-    size: tuple[float, float]
-
-
-def take_apart(pdf: bytes) -> Leaves:
-    objects: list[tuple[int, Body]] = []
-    seen: set[int] = set()
-
-    def write(item: PdfObject, parts: list[bytes | int]) -> None:
-        if isinstance(item, IndirectObject):
-            parts.append(item.idnum)
-            if item.idnum not in seen:
-                seen.add(item.idnum)
-                body: list[bytes | int] = []
-                target = item.get_object()
-                if target is not None:
-                    write(target, body)
-                objects.append((item.idnum, _joined(body or [b"null"])))
-        elif isinstance(item, DictionaryObject):
-            parts.append(b"<<")
-            entries(item, [key for key in item if key != "/Length" or not isinstance(item, StreamObject)], parts)
-            if isinstance(item, StreamObject):
-                # The base class gives the data as stored, so nothing is inflated and compressed again.
-                data = StreamObject.get_data(item)
-                parts.append(b"/Length %d>>\nstream\n%b\nendstream" % (len(data), data))
-            else:
-                parts.append(b">>")
-        elif isinstance(item, ArrayObject):
-            parts.append(b"[")
-            for element in item:
-                write(element, parts)
-            parts.append(b"]")
-        else:
-            buffer = io.BytesIO()
-            item.write_to_stream(buffer)
-            parts.append(buffer.getvalue() + b" ")
-
-    def entries(dictionary: DictionaryObject, keys: Sequence[PdfObject], parts: list[bytes | int]) -> None:
-        for key in keys:
-            write(key, parts)
-            write(dictionary.raw_get(key), parts)
-
-    pages = []
-    reader = PdfReader(io.BytesIO(pdf))
-    for page in reader.pages:
-        parts: list[bytes | int] = []
-        entries(page, [key for key in page if key in _PAGE_KEYS], parts)
-        pages.append(_joined(parts))
-    box = reader.pages[-1].mediabox
-    return Leaves(tuple(objects), tuple(pages), (float(box.width), float(box.height)))
-
-
-def _joined(parts: Sequence[bytes | int]) -> Body:
-    body: list[bytes | int] = []
-    run: list[bytes] = []
-    for part in parts:
-        if isinstance(part, bytes):
-            run.append(part)
-        else:
-            body += (b"".join(run), part)
-            run = []
-    return (*body, b"".join(run))
 
 
 class Booklet:

@@ -9,9 +9,9 @@ from symsolve._base.errors import Place, Problem, SymsolveError, TypesettingErro
 from symsolve._base.language import Words
 from symsolve._document.blocks import Copy, Sheet
 from symsolve._document.compose import compose_sheet
-from symsolve._exams.booklet import Leaves, take_apart
 from symsolve._exams.drawing import with_draws, with_its_data
 from symsolve._exams.files import keep_aside, write_whole
+from symsolve._exams.leaves import Leaves, take_apart
 from symsolve._exams.members import Source, solve_all
 from symsolve._exams.press import KINDS, Press
 from symsolve._exams.shuffle import Data
@@ -60,7 +60,8 @@ def print_copy(source: Source, order: Order) -> Printed:
             files = _files(order.press, sheet, order.copy.id)
             for name, content in files.items():
                 path = f"{sheet.kind}s/{name}"
-                write_whole(order.stage / path, content)
+                if not (order.stage / path).exists():  # The copies share their pictures.
+                    write_whole(order.stage / path, content)
                 digests[path] = hashlib.sha256(content).hexdigest()
             if order.merged:
                 leaves[sheet.kind] = take_apart(files[f"{order.copy.id}.pdf"])

@@ -4,13 +4,9 @@ Variant k of an exercise is the k-th of its shuffled combinations that is admiss
 therefore depends on nothing that comes after it: not on the size of the class, nor on the number of workers.
 """
 
-import math
-import time
-from bisect import bisect_right
-from collections import Counter
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from contextlib import closing
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from symsolve._base.errors import DataError, InputError, Place, Problem, SymsolveError
 from symsolve._base.expression import names
@@ -19,17 +15,11 @@ from symsolve._base.rounding import significant
 from symsolve._base.syntax import to_text
 from symsolve._exams.members import Source, exercises_of, formula_text, solve_all, speaking, with_exercises
 from symsolve._exams.plain import quantity_text
+from symsolve._exams.search import Search
 from symsolve._exams.shuffle import Data, candidates, combinations, varied
 from symsolve._exams.workers import Workers
-from symsolve._exercise.model import Exercise
 from symsolve._solving.solution import Answer, Solution
 from symsolve._solving.solver import solve_exercise
-
-TRIES_EACH = 100
-TRIES_EXTRA = 1000
-"""The search gives up on ranges in which fewer than about one combination in a hundred is admissible."""
-COUNTING_SECONDS = 2.0
-"""Once there is no hope, counting goes on this long, so that a small number of combinations is counted exactly."""
 
 NOTHING_VARIES = Words(
     "aucune donnée ne varie : il n’existe qu’un sujet, et il en faut {count}",
@@ -38,34 +28,6 @@ NOTHING_VARIES = Words(
 ADD_VARY = Words(
     "Ajoutez « vary » à des données, par exemple : F: {value: 5 kN, vary: {from: 2 kN, to: 8 kN, step: 0.5 kN}}",
     "Add `vary` to some data, for example: F: {value: 5 kN, vary: {from: 2 kN, to: 8 kN, step: 0.5 kN}}",
-)
-TOO_FEW = Words(
-    "trop peu de variantes : il en faut {count}, et il en existe {found} (combinaisons de « vary » : {size})",
-    "too few variants: {count} needed, {found} admissible (combinations under `vary`: {size})",
-)
-TOO_RARE = Words(
-    "trop peu de variantes : il en faut {count}, et {tried} essais en ont donné {found} "
-    "(combinaisons de « vary » : {size})",
-    "too few variants: {count} needed, {found} admissible in {tried} tries (combinations under `vary`: {size})",
-)
-WIDEN = Words(
-    "Élargissez les plages de « vary », réduisez leur pas, ou faites varier une autre donnée.",
-    "Widen the ranges under `vary`, make their steps smaller, or vary another datum.",
-)
-REJECTS_MOST = Words(
-    "c’est cette condition qui écarte le plus de tirages ({count} sur {tried}) ; par exemple : {example}",
-    "this condition rejects the most draws ({count} of {tried}); for example: {example}",
-)
-RELAX = Words(
-    "Assouplissez-la, ou rapprochez les plages de « vary » des valeurs qui la vérifient.",
-    "Relax it, or move the ranges under `vary` towards the values that meet it.",
-)
-REPEATS = Words(
-    "la plupart des tirages écartés ({count} sur {tried}) ont les mêmes réponses qu’une autre variante",
-    "most of the rejected draws ({count} of {tried}) have the same answers as another variant",
-)
-VARY_WHAT_COUNTS = Words(
-    "Faites varier des données dont les réponses dépendent.", "Vary data that the answers depend on."
 )
 WITH_DATA = Words("cela arrive avec un tirage des données", "this happens with one draw of the data")
 TO_SEE_IT = Words("Pour le reproduire : {command}", "To see it again: {command}")
@@ -150,76 +112,23 @@ def _as_printed(answer: Answer, solution: Solution, data: Data) -> Hashable:
     return formula and (to_text(formula), *(data[name].si for name in names(formula) if name in data))
 
 
-@dataclass
-class _Search:
-    """The tally of the draws for one exercise."""
-
-    size: int
-    count: int
-    tried: int = 0
-    draws: dict[Hashable, Draw] = field(default_factory=dict)
-    found_at: list[int] = field(default_factory=list)
-    rejected: Counter[Place | None] = field(default_factory=Counter)
-    """By the place of the condition; None for repeated answers."""
-    examples: dict[Place, Problem] = field(default_factory=dict)
-
-    def take(self, outcome: Draw | Problem) -> bool:
-        self.tried += 1
-        if isinstance(outcome, Problem):
-            self.rejected[outcome.place] += 1
-            self.examples.setdefault(outcome.place, outcome)
-        elif outcome.fingerprint in self.draws:
-            self.rejected[None] += 1
-        else:
-            self.draws[outcome.fingerprint] = outcome
-            self.found_at.append(self.tried)
-            return True
-        return False
-
-    def hopeless(self) -> bool:
-        """Whether the tries that are left cannot be enough, even with luck."""
-        found, half = len(self.draws), self.tried // 2
-        # New answers grow rarer as the search goes on, so the later half counts on its own too.
-        lately = found - bisect_right(self.found_at, half)
-        rate = min(1.0, _at_most(found) / self.tried, _at_most(lately) / (self.tried - half))
-        left = min(self.size, TRIES_EXTRA + TRIES_EACH * self.count) - self.tried
-        return found + rate * left < self.count
-
-    def shortage(self, exercise: Exercise) -> InputError:
-        figures = {"count": self.count, "found": len(self.draws), "size": self.size, "tried": self.tried}
-        cause = (TOO_FEW if self.tried == self.size else TOO_RARE).format(**figures)
-        problems = [Problem(Place(exercise.path), cause, WIDEN if self.size < 2 * self.count else None)]
-        for place, count in self.rejected.most_common(1):
-            if place is None:
-                cause = REPEATS.format(count=count, tried=self.tried)
-                problems.append(Problem(Place(exercise.path), cause, VARY_WHAT_COUNTS))
-            else:
-                cause = REJECTS_MOST.format(count=count, tried=self.tried, example=self.examples[place].cause)
-                problems.append(Problem(place, cause, RELAX))
-        return InputError(*problems)
-
-
-def _at_most(successes: int) -> float:
-    """A generous bound, about three standard deviations, on the mean of a count."""
-    return successes + 3 * math.sqrt(successes) + 5
-
-
 def _draw_exercise(workers: Workers, index: int, seed: str, count: int, advance: Callable[[], None]) -> list[Draw]:
     exercise = exercises_of(workers.source)[index]
     # An exercise with nothing to vary is the same for everyone.
     wanted, copies = (count, 1) if varied(exercise) else (1, count)
-    search = _Search(combinations(exercise), wanted)
-    deadline = math.inf
+    search = Search(combinations(exercise), wanted)
+    draws = []
     items = ((index, data) for data in candidates(workers.source, exercise, seed))
     with closing(workers.map(_try, items)) as outcomes:
         for outcome in outcomes:
-            if search.take(outcome):
+            if isinstance(outcome, Problem):
+                search.reject(outcome)
+            elif search.accept(outcome.fingerprint):
+                draws.append(outcome)
                 for _ in range(copies):
                     advance()
-            if len(search.draws) == wanted:
-                return list(search.draws.values()) * copies
-            now = time.monotonic()
-            deadline = min(deadline, now + COUNTING_SECONDS) if search.hopeless() else math.inf
-            if now >= deadline:
+            if len(draws) == wanted:
+                return draws * copies
+            if search.should_stop():
                 break
-    raise search.shortage(exercise)
+    raise search.shortage(exercise.path)

@@ -16,6 +16,7 @@ from symsolve._exams.manifest import NAME
 
 SUBFOLDERS = ("statements", "solutions")
 STAGING = ".symsolve-staging-"
+REPLACED = ".symsolve-replaced-"
 ABANDONED_SECONDS = 24 * 3600
 
 
@@ -63,31 +64,37 @@ def staging(folder: Path) -> Iterator[Path]:
 
 def swap_in(stage: Path, folder: Path, new: Collection[str], stale: Collection[str]) -> None:
     """Move the `new` files and the manifest in and the `stale` ones out, or else put everything back as it was."""
+    # Outside the stage, so that the old files survive even a failure to put them back.
+    replaced = folder / stage.name.replace(STAGING, REPLACED)
     moves: list[tuple[Path, Path]] = []
 
     def move(origin: Path, target: Path) -> None:
+        target.parent.mkdir(parents=True, exist_ok=True)
         os.replace(origin, target)
         moves.append((origin, target))
 
     with _uninterrupted():
         try:
-            # Stale files go first: on Windows and macOS, `a.pdf` and `A.pdf` are one file.
-            for index, name in enumerate((*stale, *new, NAME)):
-                path = folder / name
-                with writing(path):
+            # All out before any in: on Windows and macOS, a stale `a.pdf` and a new `A.pdf` are one file.
+            for name in (*stale, *new, NAME):
+                with writing(path := folder / name):
                     if path.is_file() or path.is_symlink():
-                        move(path, stage / f"replaced-{index}")
-                    if index >= len(stale):
-                        path.parent.mkdir(exist_ok=True)
-                        move(stage / name, path)
-        except BaseException:
+                        move(path, replaced / name)
+            for name in (*new, NAME):
+                with writing(path := folder / name):
+                    move(stage / name, path)
+        except Exception:
             for origin, target in reversed(moves):
-                os.replace(target, origin)
+                with writing(origin):
+                    os.replace(target, origin)
+            _tidy(folder, replaced, (*stale, *new))
             raise
-        finally:
-            _remove_if_empty(
-                folder / name for name in SUBFOLDERS if any(f.startswith(f"{name}/") for f in (*stale, *new))
-            )
+        _tidy(folder, replaced, stale)
+
+
+def _tidy(folder: Path, replaced: Path, gone: Collection[str]) -> None:
+    shutil.rmtree(replaced, ignore_errors=True)
+    _remove_if_empty({(folder / name).parent for name in gone if "/" in name})
 
 
 def _remove_if_empty(folders: Iterable[Path]) -> None:

@@ -1,6 +1,5 @@
 """Quantities as plain text, for terminals and messages."""
 
-
 from symsolve._base.language import Words
 from symsolve._base.quantity import Number, Quantity, Unit
 from symsolve._base.rounding import FLOAT_DIGITS, plain

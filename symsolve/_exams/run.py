@@ -56,6 +56,7 @@ LEFT_BEHIND = Words(
     "this file is no longer part of the exam; it is kept because it was edited",
 )
 
+SeedOrigin = Literal["request", "folder", "chance"]
 Progress = Callable[[Literal["drawing", "printing"], int], Callable[[], None]]
 """Told that a phase of so many steps begins, it returns what to call at each step."""
 
@@ -80,7 +81,7 @@ class Request:
 @dataclass(frozen=True, slots=True)
 class Summary:
     manifest: Manifest
-    seed_from: Literal["request", "folder", "chance"]
+    seed_from: SeedOrigin
     engine: Engine | None
     written: tuple[str, ...]
     removed: tuple[str, ...]
@@ -102,54 +103,37 @@ class _Run:
         self.whole = request.only is None
         self.earlier = read_manifest(self.folder)
         self.recorded = self.earlier.files if self.earlier else {}
-        self.seed = self._seed()
+        # A lone copy is never forced in among copies that it does not match.
+        self.protected = None if request.force and self.whole else self.earlier
+        self.seed, self.seed_from = self._seed()
         self.source_hash = source_hash(source, request.settings)
         self.seats = self._seats()
         self.warnings = list(warnings_of(source, ()))
 
     def run(self) -> Summary:
-        request, earlier = self.request, self.earlier
-        # A lone copy is never forced in among copies that it does not match.
-        guarded = earlier if not (request.force and self.whole) else None
-        if guarded:
-            safeguards.check_same_exam(self.folder, guarded, self.seed, self.source_hash, not self.whole)
+        if self.protected:
+            safeguards.check_same_exam(self.folder, self.protected, self.seed, self.source_hash, not self.whole)
         self._check_nothing_lost(self._expected_files())
-
         last = max(seat.rank for seat in self.seats)
-        with staging(self.folder) as stage, Workers(self.source, min(request.jobs, last)) as workers:
-            advance = self.progress("drawing", last * len(exercises_of(self.source)))
-            drawn = draw_variants(workers, self.seed, last, advance)
-            variants = [drawn[seat.rank - 1] for seat in self.seats]
-            self._note_warnings(variants)
-            manifest = Manifest(
-                seed=recorded_seed(self.seed),
-                source_hash=self.source_hash,
-                lang=self.source.lang,
-                total_points=None if (total := total_points(self.source)) is None else float(total),
-                variants=entries(self.source, self.seats, variants),
-            )
-            if guarded:
-                safeguards.check_same_data(self.folder, guarded, manifest.variants, not self.whole)
-
-            engine = self._engine(workers, variants[0])
-            files = self._print(workers, variants, engine, stage)
+        with staging(self.folder) as stage:
+            with Workers(self.source, min(self.request.jobs, last)) as workers:
+                variants, manifest = self._draw(workers, last)
+                engine = self._engine(workers, variants[0])
+                files = self._print(workers, variants, engine, stage)
             if self.whole:
                 manifest = replace(manifest, same_in_every_variant=self._write_key(variants, stage))
                 files |= {name: digest(stage / name) or "" for name in self._class_files()}
             manifest, stale = self._publish(manifest, files, stage)
-        seed_from: Literal["request", "folder", "chance"] = (
-            "request" if request.seed is not None else "folder" if earlier else "chance"
-        )
-        return Summary(manifest, seed_from, engine, tuple(files), stale, tuple(dict.fromkeys(self.warnings)))
+        return Summary(manifest, self.seed_from, engine, tuple(files), stale, tuple(dict.fromkeys(self.warnings)))
 
-    def _seed(self) -> str:
+    def _seed(self) -> tuple[str, SeedOrigin]:
         if self.request.seed is not None:
-            return self.request.seed
+            return self.request.seed, "request"
         if self.earlier:
-            return str(self.earlier.seed)
+            return str(self.earlier.seed), "folder"
         if not self.whole:
             raise InputError(Problem(Place(self.folder), NO_SEED, GIVE_SEED))
-        return str(100_000 + secrets.randbelow(900_000))
+        return str(100_000 + secrets.randbelow(900_000)), "chance"
 
     def _seats(self) -> Sequence[Seat]:
         only, seats = self.request.only, self.request.seats
@@ -187,6 +171,24 @@ class _Run:
             # To ask for one copy is to ask that it be replaced, damaged or not.
             ours = intact(self.folder, recorded) if self.whole else recorded
             safeguards.check_nothing_lost(self.folder, names, ours, self.earlier)
+
+    def _draw(self, workers: Workers, last: int) -> tuple[list[Variant], Manifest]:
+        """A variant depends on those before it, so all are drawn up to the `last` rank."""
+        advance = self.progress("drawing", last * len(exercises_of(self.source)))
+        drawn = draw_variants(workers, self.seed, last, advance)
+        variants = [drawn[seat.rank - 1] for seat in self.seats]
+        self._note_warnings(variants)
+        total = total_points(self.source)
+        manifest = Manifest(
+            seed=recorded_seed(self.seed),
+            source_hash=self.source_hash,
+            lang=self.source.lang,
+            total_points=None if total is None else float(total),
+            variants=entries(self.source, self.seats, variants),
+        )
+        if self.protected:
+            safeguards.check_same_data(self.folder, self.protected, manifest.variants, not self.whole)
+        return variants, manifest
 
     def _note_warnings(self, variants: Sequence[Variant]) -> None:
         by_place: dict[Place, Problem] = {problem.place: problem for problem in self.warnings}

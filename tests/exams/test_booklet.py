@@ -4,7 +4,8 @@ import pytest
 from pypdf import PdfReader, PdfWriter
 from pypdf.generic import NameObject
 
-from symsolve._exams.booklet import Booklet, take_apart
+from symsolve._exams.booklet import Booklet
+from symsolve._exams.leaves import take_apart
 from symsolve._render.typst.engine import run_typst
 
 
@@ -50,3 +51,18 @@ def test_objects_that_refer_to_themselves_survive():
         (reference,) = page["/Resources"]["/Font"].values()
         assert reference.get_object().raw_get("/Itself") == reference
         assert page.extract_text() == "a"
+
+
+def test_text_and_data_that_look_like_references_are_left_alone():
+    writer, file = PdfWriter(clone_from=io.BytesIO(document("a"))), io.BytesIO()
+    resources = writer.pages[0]["/Resources"]
+    resources[NameObject("/Note")] = NameObject("/" + "N" * 40)
+    contents = writer.pages[0].get_contents()
+    contents.set_data(b"% 1 0 R endobj\n" + contents.get_data())
+    writer.pages[0].replace_contents(contents)
+    writer.write(file)
+    pdf = file.getvalue().replace(b"/" + b"N" * 40, rb"(a (b) \) 1 0 R stream)".ljust(41))
+    (page,) = PdfReader(io.BytesIO(bound({"1": pdf})), strict=True).pages
+    assert page["/Resources"]["/Note"] == "a (b) ) 1 0 R stream"
+    assert page.get_contents().get_data().startswith(b"% 1 0 R endobj")
+    assert page.extract_text() == "a"

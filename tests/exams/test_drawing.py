@@ -5,7 +5,7 @@ import pytest
 
 from symsolve._base.errors import InputError, Place, Problem, VerificationError
 from symsolve._base.language import Words
-from symsolve._exams import drawing
+from symsolve._exams import drawing, search
 from symsolve._exams.drawing import draw_one, draw_variants
 from symsolve._exams.shuffle import shuffled
 from symsolve._exams.workers import Workers
@@ -85,10 +85,13 @@ def test_a_shortage_gives_the_count_and_the_condition_that_rejects_most(tmp_path
 
 
 def test_a_hopeless_search_stops_early(tmp_path, monkeypatch):
-    monkeypatch.setattr(drawing, "COUNTING_SECONDS", 0)
+    for allowance in ("COUNTING_SECONDS", "SECONDS_EACH", "SECONDS_EXTRA"):
+        monkeypatch.setattr(search, allowance, 0)
     path = write(tmp_path, "bar.yaml", BAR.replace("step: 1 kN", "step: 0.001 kN") + "require: [F < 1 kN]\n")
     with pytest.raises(InputError, match=r"30 needed, 0 admissible in \d{3} tries"):
         drawn(path, 30)
+    with pytest.raises(InputError, match=r"90000 needed, \d+ admissible in 100 tries .* so about 5\d000 in all"):
+        drawn(write(tmp_path, "bar.yaml", BAR.replace("step: 1 kN", "step: 0.001 kN")), 90_000)
 
 
 def test_no_two_variants_have_the_same_answers(tmp_path):

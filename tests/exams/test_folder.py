@@ -53,3 +53,15 @@ def test_a_full_disk_keeps_the_old_file(tmp_path, monkeypatch):
     with pytest.raises(TypesettingError, match="the disk is full"):
         write_whole(path, b"new")
     assert contents(tmp_path) == {"sheet.pdf": b"old"}
+
+
+def test_files_already_moved_in_are_taken_out_again(tmp_path):
+    write(tmp_path, "statements/1.pdf", "old")
+    write(tmp_path, "answers.csv/notes.txt", "a folder is in the way")
+    before, new = contents(tmp_path), ["statements/1.pdf", "solutions/1.pdf", "answers.csv"]
+    with pytest.raises(TypesettingError), staging(tmp_path) as stage:
+        for name in (*new, "manifest.json"):
+            write(stage, name, "new")
+        swap_in(stage, tmp_path, new, [])
+    assert contents(tmp_path) == before
+    assert {path.name for path in tmp_path.iterdir()} == {"statements", "answers.csv"}

@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 
 import pytest
 from openpyxl import load_workbook
+from PIL import Image
 from pypdf import PdfReader
 
 from tests.cli.running import BAR, LITERAL, contents, pages, python, symsolve, write
@@ -171,3 +172,15 @@ def test_moodle_answers_are_those_of_the_manifest(tmp_path):
         expected = [variant["results"][name] / size for name, size in (("sigma", 1e6), ("delta", 1e-3), ("G", 1e9))]
         assert [float(value) for value, _ in fields] == pytest.approx(expected, rel=5e-4)
         assert [float(margin) for _, margin in fields] == pytest.approx([0.025 * value for value in expected], rel=0.05)
+
+
+@pytest.mark.parametrize("engine", ["typst", pytest.param("latex", marks=pytest.mark.latex)])
+def test_a_picture_is_written_once_and_goes_when_it_is_stale(tmp_path, engine):
+    Image.effect_noise((300, 300), 80).save(tmp_path / "photo.png")
+    variants(write(tmp_path, "bar.yaml", BAR + "images: [photo.png]\n"), "-n", 3, "--engine", engine)
+    (picture,) = (tmp_path / "out/statements").glob("*.png")
+    assert picture.name in (tmp_path / "out/statements/003.tex").read_text(encoding="utf-8")
+    merged = [page.images[0].indirect_reference.idnum for page in PdfReader(tmp_path / "out/statements.pdf").pages[::2]]
+    assert (len(merged), len(set(merged))) == (3, 1)
+    variants(write(tmp_path, "bar.yaml", BAR), "-n", 3, "--force", "--format", "tex")
+    assert not picture.exists()
