@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from symsolve._base.building import signed
-from symsolve._base.component_names import component_name
 from symsolve._base.evaluation import Values, try_evaluate
 from symsolve._base.expression import BeamCall, Expr, Measure, Name, Num, Position, names, walk
 from symsolve._base.language import Lang, Words
@@ -19,6 +18,7 @@ from symsolve._document.formulas import FormulaPrinter
 from symsolve._document.numbers import decimal_math, rounded, with_unit
 from symsolve._document.symbols import name_math
 from symsolve._exercise.model import Exercise, Symbol
+from symsolve._mechanics.labels import label_of
 from symsolve._mechanics.topics import Definition
 from symsolve._solving.units import UnitSystem
 
@@ -66,8 +66,7 @@ class Notation:
 
     def component(self, function: str) -> Math:
         """The label of `N`, `Ty`… `Mf`, `sigma_xx`, `rot_z`… in the beam's notation. See `component_sign`."""
-        beam = self.exercise.beam
-        return name_math(component_name(function, beam.notation if beam else "french", bool(beam and beam.plane)))
+        return name_math(label_of(self.exercise, function))
 
     def component_sign(self, function: str) -> int:
         """What the component is multiplied by to give the labelled quantity: English notation has V = -T."""
