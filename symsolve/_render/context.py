@@ -39,7 +39,7 @@ def template_context(document: Document, writer: Writer) -> dict[str, object]:
                     "marks": prose(question.marks),
                     "text": writer.blocks(question.text),
                     "answer": writer.blocks(question.answer),
-                    "shaded": question.shaded,
+                    "short": question.short,
                     "room": f"{question.room:.0f}mm" if question.room else "",
                 }
                 for question in laid.questions

@@ -10,6 +10,7 @@ from symsolve._render.latex.maths import latex_math
 from symsolve._render.layout.breaking import Breaker
 from symsolve._render.layout.displays import lay_chain
 from symsolve._render.layout.model import Column
+from symsolve._render.layout.tables import lay_table
 from symsolve._render.pdf import latex_source, make_pdf
 from tests.render.formulas import random_formula, value
 from tests.render.samples import long_sum, pages_with_ink_in_margins, plain_pdflatex, say, scene, sheet_of, tex
@@ -58,6 +59,21 @@ def test_long_links_align_on_the_equals_sign_and_the_result_stays_with_its_numbe
 def test_a_wide_left_side_does_not_narrow_the_lines_under_it():
     (display,) = lay_chain(Chain(long_sum(6), (long_sum(6),)), PAGE)
     assert [line.left for line in display.lines] == [None, None]
+
+
+def test_a_table_too_wide_to_read_is_cut_in_two_under_the_same_first_column():
+    cells = tuple((f"12345,{k:02}",) for k in range(17))
+    left, right = lay_table(Table(cells, (cells,), "r" * 17), PAGE)
+    assert left.rows[0].cells + right.rows[0].cells[1:] == cells
+    assert right.rows[0].cells[0] == cells[0]
+    assert min(left.size, right.size) >= 8
+
+
+def test_a_wide_torsor_has_its_cells_on_several_lines():
+    breaker = Breaker(11)
+    (torsor,) = breaker.lines(Fenced(Grid(((Letter("N"), long_sum(12)),)), "{", "}"), 140)
+    assert breaker.width(torsor) <= 140
+    assert torsor.body.rows[0][0] == Letter("N")
 
 
 def crowded_sheet(font_size):

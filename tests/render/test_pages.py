@@ -8,6 +8,7 @@ import pytest
 
 from symsolve._base.errors import InputError
 from symsolve._base.maths import Digits, Letter
+from symsolve._base.prose import DisplayMath, ItemList
 from symsolve._document.blocks import Chain, Copy, Figure, Heading, Part, QuestionBlock, Remark, Table
 from symsolve._document.scene import Label, Path, Scene
 from symsolve._exercise.model import Image, Letterhead
@@ -65,6 +66,16 @@ def test_a_long_table_repeats_its_header(engine):
     assert len(printed) > 1
     assert all("Grandeur" in page for page in printed)
     assert all(f"r{k}." in "".join(printed) for k in range(90))
+
+
+def test_a_statement_runs_each_question_on_from_its_number(engine):
+    questions = (
+        QuestionBlock(1, (say("Montrer que :"), DisplayMath(tex("x = 777"))), "2 points"),
+        QuestionBlock(2, (ItemList(((say("Conclure."),),)),)),
+    )
+    (page,) = pages(make_pdf(replace(sheet_of(), kind="statement", parts=(Part((), (), questions),)), engine))
+    lines = [squeezed(line) for line in page.splitlines()]
+    assert {"Question1(2points).Montrerque:", "Question2.", "–Conclure."} <= set(lines)
 
 
 def test_a_long_question_or_remark_runs_over_pages(engine):

@@ -1,9 +1,13 @@
+from dataclasses import replace
+
 import pytest
 
 from symsolve._base.errors import InputError, TypesettingError
+from symsolve._document.blocks import Copy
 from symsolve._render.pdf import latex_source, make_pdf
 from symsolve._render.templating import copy_templates
-from tests.render.samples import ENGINES, pages, say, sheet_of
+from symsolve._render.typst import engine as typst_engine
+from tests.render.samples import ENGINES, every_block, pages, say, sheet_of
 
 SHEET = sheet_of(say("Corps"))
 
@@ -48,6 +52,20 @@ def test_a_faulty_template_is_named_with_its_line(fault, cause, tmp_path):
         latex_source(SHEET, tmp_path)
     place = caught.value.problems[0].place
     assert (place.file, place.line) == (path, 2)
+
+
+def test_the_shipped_typst_templates_compile_apart_from_what_varies(monkeypatch):
+    """Otherwise each copy silently costs a failed run and a slow one."""
+    sources, run = [], typst_engine.run_typst
+    monkeypatch.setattr(
+        typst_engine,
+        "run_typst",
+        lambda source, *rest, **more: sources.append((source, more)) or run(source, *rest, **more),
+    )
+    for name in ("Ana", "Bob"):
+        assert name in pages(make_pdf(replace(every_block(), copy=Copy(name, name)), "typst"))[-1]
+    first, second = (source for source, probing in sources if not probing)
+    assert first == second
 
 
 def test_a_typst_mistake_quotes_its_line(tmp_path):

@@ -9,6 +9,7 @@ from symsolve._base.maths import THIN_SPACE, Math
 from symsolve._document.metrics import is_tall
 from symsolve._render.latex.characters import MATH_SIGNS, escape, in_maths
 from symsolve._render.printer import MathPrinter
+from symsolve._render.signs import is_aligned_on_relations
 from symsolve._render.typography import clean
 
 _FACES = {"upright": r"\mathrm", "bold": r"\mathbf", "script": r"\mathcal", "blackboard": r"\mathbb"}
@@ -144,6 +145,8 @@ class _Printer(MathPrinter):
         gap = r" \\ \symGap " if any(is_tall(cell) for row in rows for cell in row) else r" \\ "
         body = gap.join("{}" + line if line.startswith(("[", "*")) else line for line in lines)
         align = "".join(letter if letter in "lr" else "c" for letter in math.align.ljust(columns)[:columns])
+        if is_aligned_on_relations(math):
+            align = r"r@{\;}l"
         if columns <= 10 and not align.strip("c"):
             return rf"\begin{{matrix}} {body} \end{{matrix}}"
         return rf"\begin{{array}}{{@{{}}{align}@{{}}}} {body} \end{{array}}"

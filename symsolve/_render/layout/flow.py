@@ -103,12 +103,19 @@ class _Flow:
     def _question(self, question: QuestionBlock) -> LaidQuestion:
         column = self._page.less(_BOX_INSET * self._page.em)
         wording = self._blocks(question.text, column)
-        shaded = bool(question.answer) and _height(wording, column) <= _TALLEST_BOX
+        short = _height(wording, column) <= _TALLEST_BOX
+        if wording and isinstance(wording[0], Text):
+            # As a plain paragraph, it can follow the question's number on the same line.
+            wording = (Text(wording[0].content), *wording[1:])
         answer = self._blocks(question.answer, self._page)
-        if shaded and answer and isinstance(answer[0], Room):
+        match answer:
+            case (Text() as opening, Text() | Title() as following, *rest):
+                # One sentence under the question, at the foot of a page, is hardly a start.
+                answer = (replace(opening, leads=True), following, *rest)
+        if short and answer and isinstance(answer[0], Room):
             room = 3 * column.line + _height(wording, column) + answer[0].height
-            return LaidQuestion(question.number, question.marks, wording, answer[1:], shaded, room)
-        return LaidQuestion(question.number, question.marks, wording, answer, shaded)
+            return LaidQuestion(question.number, question.marks, wording, answer[1:], short, room)
+        return LaidQuestion(question.number, question.marks, wording, answer, short)
 
     def _blocks(self, blocks: Iterable[Block], column: Column) -> tuple[Laid, ...]:
         laid = [item for block in blocks for item in self._block(block, column)]
@@ -153,7 +160,10 @@ class _Flow:
         """A formula nearly as wide as the column goes on lines of its own."""
         for at, item in enumerate(content):
             if isinstance(item, InlineMath) and measure(item.math, column.size).width > 0.8 * column.width:
-                before, after = self._paragraph(content[:at], column), self._paragraph(content[at + 1 :], column)
+                before, after = (
+                    self._paragraph(content[:at], column),
+                    self._paragraph(_stripped(content[at + 1 :]), column),
+                )
                 return [*before, *lay_formula(item.math, column), *after]
         is_blank = all(isinstance(item, str) and not item.strip(" .,") for item in content)
         in_formulas = sum(measure(math, column.size).width for math in text.formulas(content))
@@ -212,6 +222,11 @@ def _with_room_for_long_tables(blocks: list[Laid], column: Column) -> tuple[Laid
         if not (isinstance(block, Title) or (isinstance(block, Text) and block.leads)):
             start = len(laid)
     return tuple(laid)
+
+
+def _stripped(content: Inlines) -> Inlines:
+    """Without the punctuation that closed the formula before it."""
+    return (content[0].lstrip(" .,"), *content[1:]) if content and isinstance(content[0], str) else content
 
 
 def _is_tight(block: Laid) -> bool:

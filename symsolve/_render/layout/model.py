@@ -135,8 +135,8 @@ class LaidQuestion:
     marks: str
     text: tuple[Laid, ...]
     answer: tuple[Laid, ...]
-    shaded: bool
-    """Its text is in a box, which sets it off from the answer and cannot span two pages."""
+    short: bool
+    """Its text fits in a box, which cannot span two pages."""
     room: float = 0.0
     """As for `Room`."""
 

@@ -8,7 +8,7 @@ from symsolve._base import maths
 from symsolve._base.maths import Math
 from symsolve._document.metrics import is_tall
 from symsolve._render.printer import MathPrinter
-from symsolve._render.signs import ADDITIVE, MULTIPLICATIVE
+from symsolve._render.signs import ADDITIVE, MULTIPLICATIVE, is_aligned_on_relations
 from symsolve._render.typography import clean
 
 _STYLES = {"upright": "upright", "bold": "bold", "script": "cal", "blackboard": "bb"}
@@ -74,6 +74,8 @@ class _Printer(MathPrinter):
         if math.style == "upright" and len(math.text) > 1:
             return string(clean(math.text))
         letters = _joined(map(_character, math.text))
+        if math.style == "bold" and math.text.isascii() and letters:
+            letters = f"upright({letters})"
         return f"{_STYLES[math.style]}({letters})" if math.style != "italic" and letters else letters
 
     def _digits(self, math: maths.Digits) -> str:
@@ -113,9 +115,14 @@ class _Printer(MathPrinter):
 
     def _script(self, math: maths.Script) -> str:
         base = self._argument(math.base)
+        if isinstance(math.base, maths.Script | maths.Row):
+            # Typst would merge the base's own scripts with these.
+            base += " zws"
         scripts = [(mark, _INLINE._argument(part)) for mark, part in (("b", math.sub), ("t", math.sup)) if part]
         if isinstance(math.base, maths.Letter) and len(base) == 1:
             return base + "".join(f"{'_' if mark == 'b' else '^'}({script})" for mark, script in scripts)
+        if math.base == maths.Function("lim") and math.sub and not math.sup:
+            return f"lim_({scripts[0][1]})"
         return f"attach({base}{''.join(f',{mark}r: {script}' for mark, script in scripts)})"
 
     def _root(self, math: maths.Root) -> str:
@@ -142,7 +149,8 @@ class _Printer(MathPrinter):
         body = ";".join(
             ",".join(self._cell(cell, math.align[at : at + 1]) for at, cell in enumerate(row)) for row in rows
         )
-        grid = f"mat({'row-gap:#0.5em,' if tall else ''}{body})"
+        gaps = "row-gap:#0.5em," * tall + "column-gap:#0.28em," * is_aligned_on_relations(math)
+        grid = f"mat({gaps}{body})"
         return grid if self._display else f"display({grid})"
 
     def _cell(self, math: Math, align: str) -> str:

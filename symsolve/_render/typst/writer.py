@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from symsolve._base.maths import Row, Space, Word, row
+from symsolve._base.maths import Math, Row, Space, Word, row
 from symsolve._base.prose import Emphasis, Inline, InlineMath, Inlines, Strong
-from symsolve._document.metrics import measure
+from symsolve._document.metrics import is_tall, measure
 from symsolve._render.context import code_point, template_context
 from symsolve._render.layout.model import (
     Aside,
@@ -31,7 +31,8 @@ from symsolve._render.typst.maths import string, typst_math
 from symsolve._render.typst.scene import typst_scene
 
 _WIDEST_UNBROKEN = 45.0
-"""Millimetres. Typst would otherwise end a line after any operator."""
+_TALLEST_IN_LINE = 6.5
+"""Millimetres, at 11 pt."""
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
 
 
@@ -59,10 +60,7 @@ class _Writer:
             case Strong(content):
                 return f"#strong[{self.inlines(content)}];"
             case InlineMath(math):
-                source = typst_math(math)
-                if isinstance(math, Row) and measure(math, 11).width < _WIDEST_UNBROKEN:
-                    return f"#box(${source}$);"
-                return f"${source}$" if source else ""
+                return _inline_math(math)
         raise ValueError(f"unfilled placeholder {item.name}")
 
     def blocks(self, blocks: Sequence[Laid]) -> str:
@@ -112,6 +110,18 @@ class _Writer:
         options = "fill: shade, " * cells.highlighted + "inset: (y: 0.7em), " * bool(cells.strut)
         opening = f"table.cell({options})" if options else ""
         return "".join(f"{opening}[{self.inlines(cell)}]," for cell in cells.cells)
+
+
+def _inline_math(math: Math) -> str:
+    """Left alone, Typst ends a line after any operator, and lets tall maths run into the next line."""
+    source = typst_math(math)
+    if isinstance(math, Row) or is_tall(math):
+        box = measure(math, 11)
+        if box.height + box.depth > _TALLEST_IN_LINE:
+            return f"#tall(${source}$);"
+        if source and box.width < _WIDEST_UNBROKEN:
+            return f"#box(${source}$);"
+    return f"${source}$" if source else ""
 
 
 def _display(display: Display) -> str:
