@@ -59,6 +59,9 @@ class Chooser:
             raise sheet.failures.several_roots(name, roots, self.place)
         if not kept_ones:
             self._explain_none(candidates, rejected)
+        if sheet.probes:
+            # The result holds for those parameters that let the equation be met at all.
+            sheet.probes = [{other: x for other, x in world.items() if other != name} for world in kept[kept_ones[0]]]
         return kept_ones[0], tuple(rejected)
 
     def among_values(self, roots: Sequence[float]) -> tuple[float, tuple[Rejection, ...]]:

@@ -11,7 +11,7 @@ from symsolve._algebra.stating import Stater
 from symsolve._algebra.steps import Line, Reason
 from symsolve._algebra.worksheet import Worksheet
 from symsolve._base.building import mul
-from symsolve._base.errors import Place
+from symsolve._base.errors import InputError, Place
 from symsolve._base.expression import PRIVATE, Div, Name, names
 
 Supplier = Callable[["Deriver", int], None]
@@ -42,7 +42,14 @@ class Deriver:
     def derive(self, target: str, place: Place) -> None:
         """Bring the name onto the sheet: with its value if it has one, else with its formula."""
         sheet = self.sheet
-        self.reach(target)
+        already_free = set(sheet.free)
+        try:
+            self.reach(target)
+        except InputError:
+            # Whatever went wrong with names that nothing determines, those names are the cause.
+            if free := sorted(sheet.free - already_free):
+                raise sheet.failures.missing(target, free, place) from None
+            raise
         if free := sorted(sheet.sources([target]) & sheet.free):
             raise sheet.failures.missing(target, free, place)
         cases.confirm(self)

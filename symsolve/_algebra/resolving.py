@@ -208,20 +208,15 @@ class Resolver:
         sheet, equality = self.sheet, source.equality
         place = sheet.pool[source.index].origin.place
         positive = sheet.positive(equality.names)
-        literal = [other for other in equality.names if other != name and other not in sheet.values]
-        roots = candidates(equality, name, positive) or self._fallback(equality, name, positive, bool(literal))
         chooser = Chooser(sheet, name, equality, place, [each.equality for _, each in self.set_aside])
         self.unknowns.remove(name)
-        if not roots:
-            if numerical.is_independent(sheet, equality, name):
-                self._drop(replace(source, equality=equality.substituted({name: numerical.SOME_VALUE})))
-            if literal:
-                raise sheet.failures.no_closed_form(
-                    name, sorted(sheet.sources(literal) - set(sheet.inputs) - set(sheet.values)), place
-                )
-            self._conclude_search(numerical.one_root(chooser), source.index)
+        if roots := candidates(equality, name, positive):
+            candidate, rejected = chooser.among_formulas(roots)
+        elif isinstance(found := self._last_resort(source, chooser, positive), NumericalRoot):
+            self._conclude_search(found, source.index)
             return
-        candidate, rejected = chooser.among_formulas(roots)
+        else:
+            candidate, rejected = found
         last_step = sheet.steps[-1]
         just_written = isinstance(last_step, Line) and (last_step.left, last_step.forms[-1]) == equality
         *earlier, last = self._lines(candidate, name, rejected, "" if just_written else source.tag)
@@ -248,12 +243,27 @@ class Resolver:
         self.sheet.steps.pop()
         return replace(isolated, reason=stated.reason, before=(Equality(stated.left, stated.forms[0]),))
 
-    def _fallback(self, equality: Equality, name: str, positive: frozenset[str], literal: bool) -> list[Candidate]:
+    def _last_resort(
+        self, source: _Open, chooser: Chooser, positive: frozenset[str]
+    ) -> NumericalRoot | tuple[Candidate, tuple[Rejection, ...]]:
+        """SymPy may miss roots, so with numbers at hand its formula is kept only if it gives the numerical root."""
+        sheet, name, equality = self.sheet, chooser.unknown, source.equality
+        if numerical.is_independent(sheet, equality, name):
+            self._drop(replace(source, equality=equality.substituted({name: numerical.SOME_VALUE})))
+        literal = [other for other in equality.names if other != name and other not in sheet.values]
+        found = None if literal else numerical.one_root(chooser)
         formulas = [self.stater.tidy(formula) for formula in solved_by_sympy(equality, name, positive)]
-        if not literal and any(size(formula) > _LONGEST_FALLBACK for formula in formulas):
-            return []
         reason = Reason("solve", subject=Name(name))
-        return [Candidate((Rearranged(reason, Equality(Name(name), formula)),)) for formula in formulas]
+        roots = [Candidate((Rearranged(reason, Equality(Name(name), formula)),)) for formula in formulas]
+        if found:
+            root = {**sheet.values, **dict(found.values)}
+            short = (each for each in roots if size(each.formula) <= _LONGEST_FALLBACK)
+            same = next((each for each in short if satisfied(each.moves[0].equality, root)), None)
+            return (same, found.rejected) if same else found
+        if not roots:
+            parameters = sheet.sources(literal).difference(sheet.inputs, sheet.values)
+            raise sheet.failures.no_closed_form(name, sorted(parameters), chooser.place)
+        return chooser.among_formulas(roots)
 
     def _lines(self, candidate: Candidate, name: str, rejected: tuple[Rejection, ...], tag: str) -> list[Line]:
         """A line for each move; moves that only shift terms and factors share one."""

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 Function = Callable[[float], float | None]
 """None where it is not defined."""
+_DIP = 0.999
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +57,7 @@ def search_grid(low: float | None, high: float | None, per_decade: int = 12, dec
 def bracketed_roots(function: Function, grid: Sequence[float], most: int = 12) -> list[BracketedRoot]:
     """Those that a change of sign on the grid reveals, in its order."""
     found: list[BracketedRoot] = []
-    for (low, at_low), (high, at_high) in itertools.pairwise((x, function(x)) for x in grid):
+    for (low, at_low), (high, at_high) in itertools.pairwise(_sampled(function, grid)):
         if at_low is None and at_high is not None:
             low, at_low = _edge(function, high, at_high, low)
         elif at_high is None and at_low is not None:
@@ -69,6 +70,15 @@ def bracketed_roots(function: Function, grid: Sequence[float], most: int = 12) -
             if len(found) == most:
                 break
     return found
+
+
+def _sampled(function: Function, grid: Sequence[float], depth: int = 2) -> list[tuple[float, float | None]]:
+    """More closely where the function dips towards zero, since two roots may hide between two points."""
+    samples = [(x, function(x)) for x in grid]
+    for (low, before), (_, middle), (high, after) in list(zip(samples, samples[1:], samples[2:], strict=False)):
+        if depth and before and middle and after and 0 < middle / before < _DIP and 0 < middle / after < _DIP:
+            samples += _sampled(function, [low + (high - low) * k / 16 for k in range(17)], depth - 1)
+    return sorted(dict(samples).items())
 
 
 def _edge(function: Function, inside: float, residual: float, outside: float) -> tuple[float, float]:

@@ -55,3 +55,8 @@ def test_a_pole_is_not_taken_for_a_root():
 def test_a_root_just_short_of_where_the_function_ends():
     found = bracketed_roots(lambda x: math.sqrt(1.05 - x) - 0.01 if x <= 1.05 else None, search_grid(0, None))
     assert [root.value for root in found] == pytest.approx([1.0499])
+
+
+def test_two_roots_between_two_points_of_the_grid():
+    found = bracketed_roots(lambda x: (x - 2.01) * (x - 2.03), search_grid(0, None))
+    assert [root.value for root in found] == pytest.approx([2.01, 2.03])

@@ -145,3 +145,9 @@ def test_a_wrong_elimination_stops_the_build(tmp_path, monkeypatch):
 def test_a_result_quoted_in_the_statement_draws_a_warning(tmp_path):
     solution = solved(tmp_path, exercise("a: 3 m", ["x = 2*a"], "x", "statement: It is {{ x }} long."))
     assert "one of the answers" in solution.warnings[0].message("en")
+
+
+def test_a_root_that_sympy_misses_is_found_numerically(tmp_path):
+    given = f"a: 2, k: {sqrt(0.6 + 2 / 0.6) * 0.6**8:.14f}"
+    solution = solved(tmp_path, exercise(given, ["k = sqrt(x + a/x)*x^8"], "x", "symbols: {x: {min: 0}}"))
+    assert solution.values["x"] == pytest.approx(0.6)
