@@ -81,10 +81,19 @@ TORSOR_READ = Words(
 TORSOR_READ_ONE = Words("En {place}, le torseur de cohésion donne {values}.", "At {place}, {values}.")
 TORSOR_WORKED = Words("En {place}, le torseur de cohésion donne :", "The internal forces at {place} are:")
 
+TORSOR_INSIDE = Words(
+    "L'abscisse de cette section, puis son torseur de cohésion, valent :",
+    "The abscissa of this section, and then its internal forces, are:",
+)
+
+AS_BEFORE = Words(
+    "D'après le tableau des sections dressé plus haut, c'est aussi en {place} que {symbol} est extrême.",
+    "By the table of sections above, {symbol} is also extreme at {place}.",
+)
 SOUGHT = {
     "moment": Words(
-        "Faute de pouvoir calculer les contraintes, on cherche la section la plus sollicitée.",
-        "As the stresses cannot be worked out, we look for the most heavily loaded section.",
+        "On cherche la section la plus sollicitée.",
+        "We look for the most heavily loaded section.",
     ),
     "critical": Words(
         "La section critique est celle où la contrainte équivalente {symbol} est la plus grande.",

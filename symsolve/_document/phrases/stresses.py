@@ -136,6 +136,9 @@ STEPS = {
         "Tout diamètre d'une section circulaire est axe principal : on compose les deux moments de flexion.",
         "Every diameter of a round section is a principal axis, so the two bending moments combine:",
     ),
+    ("known_moment", ""): Words(
+        "Le moment de flexion résultant est déjà connu : {values}.", "The resultant bending moment is known: {values}."
+    ),
     ("resultant_shear", ""): Words("L'effort tranchant résultant vaut :", "The resultant shear force is:"),
     ("round_normal", "uniform"): Words(
         "La contrainte normale est uniforme sur la section :", "The normal stress is uniform over the section:"
@@ -237,6 +240,9 @@ NAMED_POINT_STEPS = {
     "state": Words("Au point {name}, on a obtenu {values}.", "At the point {name}, we found {values}."),
     "recalled": Words("Il s'agit du point {name}, étudié plus haut :", "This is the point {name}, seen above:"),
 }
+CHECK = Words(
+    "Vérifions-le en reprenant le calcul avec cette valeur.", "Let us check this by working through with that value."
+)
 RESULTS = {
     "sigma_vm": Words("D'où la contrainte équivalente de von Mises :", "Hence the von Mises equivalent stress:"),
     "sigma_tresca": Words("D'où la contrainte équivalente de Tresca :", "Hence the Tresca equivalent stress:"),

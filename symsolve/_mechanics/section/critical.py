@@ -5,18 +5,19 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from symsolve._base.building import mul, neg, power, sub
+from symsolve._base.building import div, mul, neg, power, sub
 from symsolve._base.evaluation import try_evaluate
 from symsolve._base.expression import PRIVATE, ZERO, Expr, Name, names, substitute
 from symsolve._base.quantity import FORCE, MOMENT, NUMBER, STRESS, Dimension, Number
 from symsolve._mechanics.components import COMPONENTS, component_dimension
 from symsolve._mechanics.section.extremes import extreme, has_closed_form, ideal_moment, resultant_name
-from symsolve._mechanics.section.measures import SHEAR_WEIGHTS, Measure
+from symsolve._mechanics.section.measures import SHEAR_WEIGHTS, Measure, outwards
 from symsolve._mechanics.section.outline import trial_values
 from symsolve._mechanics.section.reports import Column, Ranking
 from symsolve._mechanics.section.scanning import WHICH_SECTION, candidates
 from symsolve._mechanics.section.shapes import ROUND
 from symsolve._mechanics.section.sites import NOISE, Loading, Site
+from symsolve._mechanics.section.summits import summit
 from symsolve._mechanics.section.working import Working
 from symsolve._mechanics.section.writing import formula
 from symsolve._mechanics.stations import Segment
@@ -34,20 +35,19 @@ class Search:
     yields: Sequence[Expr] = ()
     """One for each section, where they differ: each stress is then weighed against its own."""
 
-    def value(
-        self, segment: Segment, x: float, precise: bool = True, trial: Mapping[str, Number] | None = None
-    ) -> float:
+    def value(self, segment: Segment, x: float, trial: Mapping[str, Number] | None = None) -> float:
         numbers = self.loading.numbers(segment, x)
-        if self.subject == "moment":
+        if self.subject == "moment" or not any(numbers):
             return math.hypot(*numbers)
-        if not any(numbers):
-            return 0.0
-        return self.loading.field(segment, numbers, trial).extreme(self.subject, precise).value
+        return summit(self.loading.field(segment, numbers, trial), self.subject).value
 
-    def score(
-        self, segment: Segment, x: float, precise: bool = True, trial: Mapping[str, Number] | None = None
-    ) -> float:
-        return self.sense * self.value(segment, x, precise, trial) / self.limit(segment)
+    def score(self, segment: Segment, x: float, trial: Mapping[str, Number] | None = None) -> float:
+        return self.sense * self.value(segment, x, trial) / self.limit(segment)
+
+    def rough_scores(self, segment: Segment, xs: Sequence[float]) -> list[float]:
+        if self.subject == "moment":
+            return [self.score(segment, x) for x in xs]
+        return [self.sense * value for value in self.loading.rough_extremes(segment, xs, self.subject)]
 
     def limit(self, segment: Segment) -> float:
         if not self.yields or segment.section is None:
@@ -72,15 +72,15 @@ class Found:
 
 def find_critical(search: Search) -> Found:
     loading = search.loading
-    is_convex = search.sense == (-1 if search.subject == "sigma_min" else 1)
-    sites = candidates(loading, search.score, is_convex, f"{search.subject}{search.sense}")
+    is_convex = search.sense == outwards(search.subject)
+    sites = candidates(loading, search, is_convex, f"{search.subject}{search.sense}")
     sections = () if search.subject == "moment" else loading.working.beam.sections
     winners, best = list(range(len(sites))), []
     for trial in trial_values(sections, loading.working.deciding):
-        scores = [search.score(site.segment, site.station.x, True, trial) for site in sites]
+        scores = [search.score(site.segment, site.station.x, trial) for site in sites]
         best.append(max(scores))
         winners = [index for index in winners if scores[index] >= best[-1] - NOISE * max(map(abs, scores))]
-    if not loading.cohesion.decided:
+    if not loading.cohesion.decided and not _are_in_proportion(sites):
         proved = (i for i in winners if all(_is_proved(search, sites[i], other) for other in sites))
         winners = list(proved)
     if not winners or (len(best) > 1 and any(map(_is_numerical_station, sites))):
@@ -93,6 +93,16 @@ def _is_numerical_station(site: Site) -> bool:
 
 
 # Proofs, for literal loads
+
+
+def _are_in_proportion(sites: Sequence[Site]) -> bool:
+    """Whether one literal factor of known sign scales every component everywhere, which changes no comparison."""
+    present = [(site, index) for site in sites for index in range(6) if site.active[index]]
+    if not present or present[0][0].sign(present[0][1]) is None:
+        return not present
+    cohesion, reference = present[0][0].loading.cohesion, present[0][0].closed(present[0][1])
+    ratios = (cohesion.closed(div(site.closed(index), reference)) for site, index in present)
+    return all(try_evaluate(ratio, cohesion.known) is not None for ratio in ratios)
 
 
 def _is_proved(search: Search, winner: Site, other: Site) -> bool:
@@ -139,7 +149,7 @@ def _groups(loading: Loading) -> list[tuple[int, ...]]:
 def _may_compare_components(search: Search, winner: Site, other: Site) -> bool:
     """Whether the greater components are bound to give the more extreme stress."""
     is_signed = search.subject in ("sigma_max", "sigma_min")
-    if search.sense != (-1 if search.subject == "sigma_min" else 1) or winner.index != other.index:
+    if search.sense != outwards(search.subject) or winner.index != other.index:
         return False
     if is_signed and (winner.active[0] or other.active[0]):
         return False
@@ -164,7 +174,8 @@ def tell_ranking(found: Found) -> bool:
             kind = "straight" if all(curve.straight for curve in curves) else "none"
         places = tuple(site.where for site in found.sites)
         columns = (*_component_columns(found), *_deciding_columns(found, reason))
-        working.tell(Ranking(search.subject, search.sense, places, columns, found.winners, reason, kind))
+        is_repeated = not working.fresh((places, columns, found.winners))
+        working.tell(Ranking(search.subject, search.sense, places, columns, found.winners, reason, kind, is_repeated))
     return reason in ("stress", "safety")
 
 
@@ -174,7 +185,7 @@ def _reason(found: Found) -> Reason:
     if search.subject == "moment":
         return "moment"
     groups = _groups(search.loading)
-    is_plain = len(beam.sections) == 1 and search.sense == (-1 if search.subject == "sigma_min" else 1)
+    is_plain = len(beam.sections) == 1 and search.sense == outwards(search.subject)
     is_even = beam.sections[0].shape != "T" and (search.subject not in ("sigma_max", "sigma_min") or (0,) not in groups)
 
     def magnitude(site: Site, group: tuple[int, ...]) -> float:
@@ -197,7 +208,7 @@ def _reason(found: Found) -> Reason:
 def _cell(site: Site, template: Expr) -> Number | Expr:
     """A formula in the components, as a number if they have values, else in the data."""
     used = [index for index, component in enumerate(COMPONENTS) if component in names(template)]
-    values = {COMPONENTS[index]: value for index in used if (value := site.value(index)) is not None}
+    values = {COMPONENTS[index]: value for index in used if (value := site.values[index]) is not None}
     if (value := try_evaluate(template, values)) is not None:
         return value
     closed = {COMPONENTS[index]: site.closed(index) if site.active[index] else ZERO for index in used}

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from symsolve._base.expression import PRIVATE, Call, Expr, Name, names, substitute, walk
 from symsolve._mechanics.section.extremes import extreme
 from symsolve._mechanics.section.fibres import announce, combined, given_fibre, stress_lines, tell_stresses
+from symsolve._mechanics.section.field import Patch
 from symsolve._mechanics.section.measures import Measure
 from symsolve._mechanics.section.reports import (
     Distribution,
@@ -18,9 +18,7 @@ from symsolve._mechanics.section.reports import (
     StressFormula,
 )
 from symsolve._mechanics.section.sites import NOISE, Site
-
-if TYPE_CHECKING:
-    from symsolve._mechanics.section.field import Patch
+from symsolve._mechanics.section.summits import summit
 
 
 def tell_functions(site: Site) -> None:
@@ -38,13 +36,13 @@ def tell_functions(site: Site) -> None:
             polynomial = _polynomial(site, index, template, patches[0]) if site.is_numerical else None
             formulas.append(StressFormula(index, labels, site.write(template, **parts), polynomial))
     with_theory = working.fresh("theory")
-    scales = site.field.outline.reach, site.field.extreme("sigma_vm").value
+    scales = site.field.outline.reach, summit(site.field, "sigma_vm").value
     working.tell(
         Distribution(site.where, site.profile.shape, (y, z), tuple(formulas), site.active, with_theory, *scales)
     )
 
 
-def _pieces(site: Site, index: int) -> dict[Expr, list["Patch"]]:
+def _pieces(site: Site, index: int) -> dict[Expr, list[Patch]]:
     """The distinct formulas of one stress, with the patches where each holds."""
     pieces: dict[Expr, list[Patch]] = {}
     for patch in site.field.patches:
@@ -52,7 +50,7 @@ def _pieces(site: Site, index: int) -> dict[Expr, list["Patch"]]:
     return pieces
 
 
-def _labels(site: Site, index: int, patch: "Patch") -> tuple[str, ...]:
+def _labels(site: Site, index: int, patch: Patch) -> tuple[str, ...]:
     wall, column = patch.zone.wall, patch.zone.column
     is_twisted = site.active[3] and bool(wall.part)
     is_own = (wall.torsion_y if index == 1 else wall.torsion_z) != "0"
@@ -61,7 +59,7 @@ def _labels(site: Site, index: int, patch: "Patch") -> tuple[str, ...]:
     return tuple(filter(None, (of_wall, column.part if column and index == 2 and not is_upright else "")))
 
 
-def _polynomial(site: Site, index: int, template: Expr, patch: "Patch") -> tuple[float, ...] | None:
+def _polynomial(site: Site, index: int, template: Expr, patch: Patch) -> tuple[float, ...] | None:
     """Every stress is of degree two at most, with no cross term, unless it holds a root or Saint-Venant's series."""
     if {"c_y", "c_z"} & set(names(template)) or any(isinstance(node, Call) for node in walk(template)):
         return None

@@ -2,9 +2,8 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
-from typing import TYPE_CHECKING
 
 from symsolve._base.building import neg
 from symsolve._base.errors import Place, Problem, VerificationError
@@ -21,15 +20,14 @@ from symsolve._mechanics.section.fibres import (
     tell_stresses,
     term,
 )
+from symsolve._mechanics.section.field import Field, measured
 from symsolve._mechanics.section.measures import SHEAR_WEIGHTS, Measure
 from symsolve._mechanics.section.outline import YZ
 from symsolve._mechanics.section.reports import Line, Note, Steps
 from symsolve._mechanics.section.sites import NOISE, Site
+from symsolve._mechanics.section.summits import summit
 from symsolve._mechanics.section.writing import formula, parsed
 from symsolve._mechanics.section.zones import LANDMARKS
-
-if TYPE_CHECKING:
-    from symsolve._mechanics.section.field import Field
 
 _AGREEMENT = 1e-4
 """Between the lines and the search. It allows for Saint-Venant's shares, which are printed to five digits."""
@@ -66,8 +64,8 @@ def has_closed_form(site: Site) -> bool:
 
 def _verify(site: Site, measure: Measure, result: Line) -> None:
     if result.value is not None and site.is_numerical:
-        searched = site.field.extreme(measure).value
-        size = site.field.extreme("sigma_vm", precise=False).value
+        searched = summit(site.field, measure).value
+        size = summit(site.field, "sigma_vm").value
         if abs(result.value - searched) > _AGREEMENT * size:
             cause = Words(
                 "la formule de {measure} en {tag} ne redonne pas l'extrême trouvé sur la section",
@@ -127,8 +125,16 @@ def _resultant(site: Site, pair: tuple[int, int]) -> Expr:
     written = site.write("sqrt(a^2 + b^2)", a=site.component(first), b=site.component(second))
     is_moment = pair == (4, 5)
     line = site.working.line(resultant_name(site, pair, site.tag), MOMENT if is_moment else FORCE, written)
+    known_as = site.working.situation.same_as(site.working.expand(written)) if is_moment else None
+    if known_as and not known_as.startswith(PRIVATE):
+        site.working.tell_steps(Steps("known_moment", site.where, (replace(line, forms=(Name(known_as),)),)))
     site.working.tell_steps(Steps("resultant_moment" if is_moment else "resultant_shear", site.where, (line,)))
     return Name(line.name)
+
+
+def _is_literal_circle(site: Site) -> bool:
+    """With numbers, the second moments are put in as they are."""
+    return site.profile.shape == "circle" and not site.is_numerical
 
 
 def _inertia(site: Site) -> str:
@@ -144,7 +150,7 @@ def _round_normal(site: Site, measure: Measure, name: str, moment: Expr) -> tupl
             axial, sign = site.magnitude(0), 1
     else:
         sign = 1 if measure == "sigma_max" else -1
-    texts = [f"M*D/(2*{_inertia(site)})", *(["32*M/(pi*D^3)"] if site.profile.shape == "circle" else [])]
+    texts = [f"M*D/(2*{_inertia(site)})", *(["32*M/(pi*D^3)"] if _is_literal_circle(site) else [])]
     terms = [["F/S"] * (axial != ZERO) + [text] * (moment != ZERO) for text in texts]
     bending = moment if sign > 0 else neg(moment)
     forms = [site.write(" + ".join(parts) or "0", F=axial, M=bending) for parts in terms]
@@ -159,7 +165,7 @@ def _round_normal(site: Site, measure: Measure, name: str, moment: Expr) -> tupl
 
 def _round_shear(site: Site, name: str, shear: Expr, boxed: bool) -> Line:
     torque = site.magnitude(3)
-    texts = ["M*D/(2*J)", *(["16*M/(pi*D^3)"] if site.profile.shape == "circle" else [])]
+    texts = ["M*D/(2*J)", *(["16*M/(pi*D^3)"] if _is_literal_circle(site) else [])]
     terms = [["F/S"] * (shear != ZERO) + [text] * (torque != ZERO) for text in texts]
     line = site.working.line(
         name, STRESS, *(site.write(" + ".join(parts) or "0", F=shear, M=torque) for parts in terms)
@@ -189,33 +195,31 @@ def _at_point(site: Site, measure: Measure, name: str) -> Extreme:
     return Extreme(result, tuple(lines))
 
 
-def _same_point(site: Site, fibre: Fibre) -> Iterator[tuple["Field", YZ]]:
+def _same_point(site: Site, fibre: Fibre) -> Iterator[tuple[Field, YZ]]:
     if fibre.landmark is None:
         yield fibre.field, fibre.at
     else:
         yield from ((field, _numbers(field, fibre.landmark)) for field, _ in site.probes())
 
 
-def _lone_sign(field: "Field", at: YZ) -> int:
+def _lone_sign(field: Field, at: YZ) -> int:
     return 1 if max(_stresses(field, at), key=abs) > 0 else -1
 
 
-def _numbers(field: "Field", landmark: tuple[str, str]) -> YZ:
+def _numbers(field: Field, landmark: tuple[str, str]) -> YZ:
     y, z = (float(evaluate(parsed(text), field.outline.sizes)) for text in landmark)
     return y, z
 
 
-def _stresses(field: "Field", at: YZ) -> tuple[float, ...]:
+def _stresses(field: Field, at: YZ) -> tuple[float, ...]:
     return tuple(map(float, field.over(field.patch_at(*at), *at)))
 
 
-def _reaches(field: "Field", measure: Measure, at: YZ) -> bool:
-    from symsolve._mechanics.section.field import measured
-
+def _reaches(field: Field, measure: Measure, at: YZ) -> bool:
     patch = field.patch_at(*at)
     if patch is None:
         return False
-    target = field.extreme(measure).value
+    target = summit(field, measure).value
     return abs(float(measured(measure, field.over(patch, *at))) - target) <= 10 * NOISE * abs(target)
 
 
@@ -251,7 +255,7 @@ def _locate(site: Site, measure: Measure) -> Fibre:
     return Fibre(site, tag, lines[-2:], patch.zone, field, at, vanishing, landmark)
 
 
-def _landmark_kind(field: "Field", at: YZ) -> str:
+def _landmark_kind(field: Field, at: YZ) -> str:
     sizes, (y, z) = field.outline.sizes, at
     on_fibre, on_side = y in (sizes["top"], sizes["bottom"]), abs(z) == sizes["side"]
     if not any(field.torsor[3:]) and field.affine:
@@ -270,7 +274,7 @@ def _landmark_kind(field: "Field", at: YZ) -> str:
 def _searched(site: Site, measure: Measure, tag: str) -> tuple[Note, YZ, tuple[Line, ...]]:
     """A point that no formula gives: on a round contour by its angle, else by one coordinate or both."""
     working, field = site.working, site.field
-    _, y, z = field.extreme(measure)
+    _, y, z = summit(field, measure)
 
     def found(name: str, value: float, angular: bool = False) -> Line:
         """While an unknown is sought there is no value to give, which makes the solver find it numerically."""

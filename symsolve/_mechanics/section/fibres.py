@@ -1,7 +1,6 @@
 """The stresses at one point of a section."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from symsolve._base.building import neg, size
 from symsolve._base.errors import DataError, Problem
@@ -10,6 +9,7 @@ from symsolve._base.expression import ZERO, Call, Expr, Name, names, number, sub
 from symsolve._base.language import Words
 from symsolve._base.quantity import LENGTH, STRESS, VOLUME
 from symsolve._base.syntax import to_text
+from symsolve._mechanics.section.field import Field
 from symsolve._mechanics.section.measures import SHEAR_WEIGHTS, STRESSES
 from symsolve._mechanics.section.outline import YZ
 from symsolve._mechanics.section.properties import size_names
@@ -17,9 +17,6 @@ from symsolve._mechanics.section.reports import Line, Steps
 from symsolve._mechanics.section.sites import Site
 from symsolve._mechanics.section.writing import filled, formula, tabulated
 from symsolve._mechanics.section.zones import Zone
-
-if TYPE_CHECKING:
-    from symsolve._mechanics.section.field import Field
 
 _TYPING_TOLERANCE = 5e-3
 """A point of a round contour, typed to three digits, is this far from it at most."""
@@ -34,7 +31,7 @@ class Fibre:
     tag: str
     coordinates: tuple[Line, ...]
     zone: Zone
-    field: "Field"
+    field: Field
     at: YZ
     """In the numbers of `field`."""
     vanishing: tuple[bool, ...] = (False, False, False)
@@ -67,7 +64,7 @@ def given_fibre(site: Site, y: Expr, z: Expr) -> Fibre:
     return Fibre(site, tag, coordinate_lines(site, tag, y, z), zone, field, at)
 
 
-def _is_unbounded(site: Site, field: "Field", at: YZ) -> bool:
+def _is_unbounded(site: Site, field: Field, at: YZ) -> bool:
     """A custom section has only the extents that it gives."""
     sizes = dict(field.outline.given)
     extents = [sizes.get(key, float("inf")) * (1 + _TYPING_TOLERANCE) for key in ("y_max", "z_max")]

@@ -2,7 +2,7 @@
 
 import math
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, reduce
 from typing import Any, NamedTuple
@@ -40,12 +40,6 @@ class Patch(NamedTuple):
         return within_height & (self.left - margin <= z) & (z <= self.right + margin)
 
 
-class Spot(NamedTuple):
-    value: float
-    y: float
-    z: float
-
-
 @dataclass(frozen=True, slots=True)
 class Field:
     outline: Outline
@@ -62,22 +56,28 @@ class Field:
         curved_by_shear = self.shear == "jourawski" and any(self.torsor[1:3])
         return not curved_by_shear and not (self.outline.shape == "rectangle" and self.torsor[3])
 
-    def over(self, patch: Patch | None, y: Any, z: Any) -> Stresses:
-        """σxx, σxy, σxz on arrays of points of a patch, or of anywhere in a round section."""
+    def over(self, patch: Patch | None, y: Any, z: Any, torsors: Array | None = None) -> Stresses:
+        """σxx, σxy, σxz on arrays of points of a patch, or of anywhere in a round section.
+
+        `torsors` has a row for each component, to be used in place of the field's own values.
+        """
         if patch is None:
             patches = self.patches
-            found = self.over(patches[0], y, z)
+            found = self.over(patches[0], y, z, torsors)
             for other in patches[1:]:
                 inside = other.holds(y, z, 0.0)
-                a, b, c = (np.where(inside, new, old) for new, old in zip(self.over(other, y, z), found, strict=True))
+                a, b, c = (
+                    np.where(inside, new, old) for new, old in zip(self.over(other, y, z, torsors), found, strict=True)
+                )
                 found = a, b, c
             return found
-        scope = {**self.outline.sizes, **dict(zip(COMPONENTS, self.torsor, strict=True)), "y": y, "z": z}
+        loads: Any = self.torsor if torsors is None else torsors
+        scope = {**self.outline.sizes, **dict(zip(COMPONENTS, loads, strict=True)), "y": y, "z": z}
         if self.outline.shape == "rectangle" and self.torsor[3]:
             scope["c_y"], scope["c_z"] = self.torsion_shares(y, z)
         for name, moment in patch.zone.moments:
             scope[name] = _array(moment, scope)
-        blank = np.zeros(np.broadcast(y, z).shape)
+        blank = np.zeros(np.broadcast(y, z, loads[0]).shape)
         a, b, c = (_array(stress, scope) + blank for stress in patch.zone.stresses)
         return a, b, c
 
@@ -92,10 +92,6 @@ class Field:
                     return found[0]
                 return max(found, key=lambda patch: float(measured("tau_max", self.over(patch, y, z))))
         return None
-
-    def extreme(self, measure: Measure, precise: bool = True) -> Spot:
-        """The greatest value over the section; the least for `sigma_min`."""
-        return _extreme(self, measure, precise)
 
     def grid(self, patch: Patch | None, u: Array, v: Array) -> tuple[Array, Array]:
         """The points (y, z) for shares u and v of a patch; for a round section, of the turn and of the wall."""
@@ -126,7 +122,7 @@ class Field:
         return (-along, across) if tall else (-across, along)
 
 
-def measured(measure: Measure, stresses: Stresses) -> Array:
+def measured(measure: Measure, stresses: Sequence[Array]) -> Array:
     normal, along_y, along_z = stresses
     if measure in ("sigma_max", "sigma_min"):
         return normal
@@ -147,63 +143,6 @@ def _patches(outline: Outline, shear: Shear, active: tuple[bool, ...]) -> tuple[
         if zone.column is None or right - left > 1e-12 * outline.reach:
             found.append(Patch(zone, at(zone.wall.band.low), at(zone.wall.band.high), left, right))
     return tuple(found)
-
-
-@lru_cache(maxsize=512)
-def _extreme(field: Field, measure: Measure, precise: bool) -> Spot:
-    sense = -1 if measure == "sigma_min" else 1
-    if field.outline.round:
-        spots = _climb(field, None, measure, sense, (181, 1) if field.affine else (73, 9), precise)
-    elif field.affine:
-        spots = [spot for patch in field.patches for spot in _climb(field, patch, measure, sense, (2, 2), False)]
-    else:
-        counts = (25, 25 if any(field.torsor[2:5]) else 1)
-        spots = [spot for patch in field.patches for spot in _climb(field, patch, measure, sense, counts, precise)]
-    return max(spots, key=lambda spot: sense * spot.value)
-
-
-def _climb(
-    field: Field, patch: Patch | None, measure: Measure, sense: int, counts: tuple[int, int], precise: bool
-) -> list[Spot]:
-    """Sample a grid, then close in on each of its best summits."""
-
-    def sample(u: Array, v: Array) -> tuple[Array, Array, Array]:
-        y, z = field.grid(patch, u[:, None], v[None, :])
-        return sense * measured(measure, field.over(patch, y, z)), y, z
-
-    axes = [_shares(count) for count in counts]
-    heights, y, z = sample(*axes)
-    spots = []
-    for i, j in _summits(heights) if precise else [np.unravel_index(heights.argmax(), heights.shape)]:
-        best = Spot(sense * float(heights[i, j]), float(y[i, j]), float(z[i, j]))
-        centre, halves = [axes[0][i], axes[1][j]], [1 / max(count - 1, 1) for count in counts]
-        fine = 201 if counts[1] == 1 else 17
-        while precise and halves[0] > 1e-7:
-            u = centre[0] + halves[0] * (2 * _shares(fine) - 1)
-            u = u if patch is None else u.clip(0, 1)
-            v = axes[1] if counts[1] == 1 else (centre[1] + halves[1] * (2 * _shares(fine) - 1)).clip(0, 1)
-            near, near_y, near_z = sample(u, v)
-            k, m = np.unravel_index(near.argmax(), near.shape)
-            best = Spot(sense * float(near[k, m]), float(near_y[k, m]), float(near_z[k, m]))
-            centre, halves = [u[k], v[m]], [half * 2 / (fine - 1) for half in halves]
-        spots.append(best)
-    return spots
-
-
-@lru_cache(maxsize=16)
-def _shares(count: int) -> Array:
-    return np.linspace(0.0, 1.0, count, dtype=np.float64)
-
-
-def _summits(heights: Array, most: int = 3) -> list[Any]:
-    """The local maxima that the coarseness of the grid could have put in the wrong order."""
-    top = heights.max()
-    is_summit = heights >= top - 0.01 * abs(top)
-    is_summit[1:] &= heights[1:] > heights[:-1]
-    is_summit[:-1] &= heights[:-1] >= heights[1:]
-    is_summit[:, 1:] &= heights[:, 1:] > heights[:, :-1]
-    is_summit[:, :-1] &= heights[:, :-1] >= heights[:, 1:]
-    return sorted(map(tuple, np.argwhere(is_summit)), key=lambda index: -heights[index])[:most]
 
 
 _FOLDS: Mapping[type, Callable[[Any, Any], Any]] = {Add: operator.add, Mul: operator.mul}

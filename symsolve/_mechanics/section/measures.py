@@ -21,6 +21,11 @@ _USED = {
 }
 
 
+def outwards(measure: str) -> int:
+    """The way in which the measure is extreme over a section."""
+    return -1 if measure == "sigma_min" else 1
+
+
 def components_of(function: str, shear: str) -> tuple[int, ...]:
     """The indices of the torsor's components on which a stress depends."""
     return tuple(index for index in _USED.get(function, range(6)) if shear != "neglect" or index not in (1, 2))

@@ -56,12 +56,19 @@ class Torsor:
     lines: tuple[Line, ...]
     read_off: bool
     """The values are those at the end of a segment, and need no working."""
+    starts_with_abscissa: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """What follows confirms a value that was found numerically."""
 
 
 Note = Literal[
     "unloaded",
     "recalled",
     "resultant_moment",
+    "known_moment",
     "resultant_shear",
     "round_normal",
     "round_shear",
@@ -120,6 +127,8 @@ class Ranking:
     reason: Literal["dominant", "stress", "safety", "ideal_moment", "solution", "literal", "moment"]
     inside: Literal["straight", "none", "turning", "numerical"]
     """What was found within the segments."""
+    is_repeated: bool = False
+    """The sheet already has this very table, made for another stress."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -207,7 +216,9 @@ class MohrCircle:
     facet_axis: Literal["y", "z", "t"]
 
 
-Passage = Properties | Torsor | Steps | Ranking | Distribution | Points | Picture | NoPicture | Strength | MohrCircle
+Passage = (
+    Check | Properties | Torsor | Steps | Ranking | Distribution | Points | Picture | NoPicture | Strength | MohrCircle
+)
 
 
 @dataclass(frozen=True, slots=True)

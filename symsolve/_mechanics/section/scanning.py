@@ -1,7 +1,8 @@
 """The sections at which a stress may be extreme: the two ends of each segment, and its summits between them."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from typing import Protocol
 
 from symsolve._base.expression import PRIVATE, Name
 from symsolve._base.language import Words
@@ -10,8 +11,14 @@ from symsolve._mechanics.components import COMPONENTS
 from symsolve._mechanics.section.sites import NOISE, Loading, Site
 from symsolve._mechanics.stations import Segment, Station
 
-Score = Callable[[Segment, float, bool], float]
-"""What is to be made greatest, on a segment at an abscissa; precisely, or roughly and quickly."""
+
+class Score(Protocol):
+    """What is to be made greatest along the beam."""
+
+    def score(self, segment: Segment, x: float) -> float: ...
+
+    def rough_scores(self, segment: Segment, xs: Sequence[float]) -> list[float]: ...
+
 
 WHICH_SECTION = Words("la position de la section la plus chargée", "the place of the most stressed section")
 
@@ -43,7 +50,7 @@ def _summits(loading: Loading, segment: Segment, score: Score, tag: str) -> Iter
     }
     regular = [start + step * share for share in (0.01, *range(1, _SAMPLES), _SAMPLES - 0.01)]
     xs = sorted([start, end, *turning, *(x for x in regular if all(abs(x - turn) > step / 4 for turn in turning))])
-    heights = [score(segment, x, False) for x in xs]
+    heights = score.rough_scores(segment, xs)
     floor = NOISE * max(map(abs, heights))
     seen: list[float] = []
     for i in range(1, len(xs) - 1):
@@ -51,7 +58,7 @@ def _summits(loading: Loading, segment: Segment, score: Score, tag: str) -> Iter
             continue
         x = xs[i]
         if x not in turning or not _is_summit(segment, score, x, step * 1e-3):
-            x = _golden_section(lambda at: score(segment, at, True), xs[max(i - 2, 0)], xs[min(i + 2, len(xs) - 1)])
+            x = _golden_section(lambda at: score.score(segment, at), xs[max(i - 2, 0)], xs[min(i + 2, len(xs) - 1)])
             x = next((turn for turn in turning if abs(turn - x) < step * 1e-3), x)
             if not start + step * 1e-4 < x < end - step * 1e-4 or not _is_summit(segment, score, x, step * 1e-4):
                 continue
@@ -64,14 +71,14 @@ def _summits(loading: Loading, segment: Segment, score: Score, tag: str) -> Iter
 
 
 def _is_summit(segment: Segment, score: Score, x: float, gap: float) -> bool:
-    here = score(segment, x, True)
-    return all(score(segment, x + side, True) <= here + 1e-12 * abs(here) for side in (-gap, gap))
+    here = score.score(segment, x)
+    return all(score.score(segment, x + side) <= here + 1e-12 * abs(here) for side in (-gap, gap))
 
 
 def _golden_section(function: Callable[[float], float], low: float, high: float) -> float:
     left, right = high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)
     at_left, at_right = function(left), function(right)
-    for _ in range(40):
+    for _ in range(32):
         if at_left >= at_right:
             high, right, at_right = right, left, at_left
             left = high - _GOLDEN * (high - low)

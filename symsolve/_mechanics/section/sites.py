@@ -4,7 +4,6 @@ import math
 import random
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from symsolve._base.building import neg, size
 from symsolve._base.errors import InputError, Place, Problem
@@ -15,17 +14,16 @@ from symsolve._base.quantity import LENGTH, Number
 from symsolve._base.syntax import to_text
 from symsolve._mechanics.cohesion import Cohesion
 from symsolve._mechanics.components import COMPONENTS, X, component_dimension
+from symsolve._mechanics.section.field import Field
 from symsolve._mechanics.section.measures import Measure, components_of
 from symsolve._mechanics.section.outline import outline_of, trial_values
 from symsolve._mechanics.section.properties import Profile, no_section
 from symsolve._mechanics.section.reports import Line, Torsor, Where
+from symsolve._mechanics.section.summits import rough_extremes
 from symsolve._mechanics.section.working import Working
 from symsolve._mechanics.section.writing import filled, parsed
 from symsolve._mechanics.stations import Cut, Segment, Side, Station
 from symsolve._mechanics.topics import UndecidedError
-
-if TYPE_CHECKING:
-    from symsolve._mechanics.section.field import Field
 
 NOISE = 1e-9
 """The share of a quantity below which a difference is taken for rounding."""
@@ -68,11 +66,7 @@ class Loading:
     def through(self, components: Collection[int]) -> "Loading":
         return Loading(self.working, self.cohesion, components, self.place)
 
-    def field(
-        self, segment: Segment, numbers: tuple[float, ...], values: Mapping[str, Number] | None = None
-    ) -> "Field":
-        from symsolve._mechanics.section.field import Field
-
+    def field(self, segment: Segment, numbers: tuple[float, ...], values: Mapping[str, Number] | None = None) -> Field:
         beam = self.working.beam
         if segment.section is None:
             raise no_section(beam)
@@ -81,6 +75,11 @@ class Loading:
             _check_custom(self.working, segment.section, numbers)
         outline = outline_of(section, values or next(trial_values([section], self.working.deciding)))
         return Field(outline, beam.transverse_shear, numbers)
+
+    def rough_extremes(self, segment: Segment, xs: Sequence[float], measure: Measure) -> list[float]:
+        torsors = [self.numbers(segment, x) for x in xs]
+        envelope = tuple(float(any(component)) for component in zip(*torsors, strict=True))
+        return rough_extremes(self.field(segment, envelope), measure, torsors)
 
     def undecided(self, what: Words) -> UndecidedError:
         cause = Words(
@@ -135,11 +134,14 @@ class Site:
         """A component in the data alone."""
         return self.loading.cohesion.closed(self.cut.formulas[index])
 
-    def value(self, index: int) -> Number | None:
-        if not self.active[index]:
-            return 0.0
-        known = self.cut.values[index]
-        return try_evaluate(self.cut.formulas[index], self.working.values) if known is None else known
+    @cached_property
+    def values(self) -> tuple[Number | None, ...]:
+        """None for a component that is still literal."""
+        cut, known = self.cut, self.working.values
+        return tuple(
+            0.0 if not is_active else try_evaluate(formula, known) if value is None else value
+            for is_active, formula, value in zip(self.active, cut.formulas, cut.values, strict=True)
+        )
 
     @cached_property
     def active(self) -> tuple[bool, ...]:
@@ -150,7 +152,7 @@ class Site:
 
     def sign(self, index: int) -> int | None:
         """Of a component that is not zero; None if it depends on literal parameters."""
-        if self.loading.cohesion.decided or self.value(index) is not None:
+        if self.loading.cohesion.decided or self.values[index] is not None:
             return 1 if self.numbers[index] > 0 else -1
         return self.loading.cohesion.proved_sign(self.closed(index)) or None
 
@@ -162,6 +164,7 @@ class Site:
         """Tell here the components that will turn out to be used."""
         if not self._is_announced:
             self._is_announced = True
+            self.working.announce_section(self.index)
             self.working.tell(self._torsor)
 
     def component(self, index: int) -> Expr:
@@ -190,7 +193,7 @@ class Site:
             # One name stands for both sides, so it has one formula.
             both = (formula, self.loading.cohesion.cut_at(self._facing, self.station).formulas[index])
             formula = min(both, key=lambda option: (size(option), to_text(option)))
-        value, sign = self.value(index), self.printed_sign(index)
+        value, sign = self.values[index], self.printed_sign(index)
         forms = [formula] if value is not None else [formula, self.closed(index)]
         return self.working.line(
             self.working.name(COMPONENTS[index], tag),
@@ -208,10 +211,9 @@ class Site:
 
     def _torsor(self) -> Torsor | None:
         lines = self.working.untold(self._lines[index] for index in sorted(self._lines))
-        if lines and self._abscissa:
-            lines = (*self.working.untold([self._abscissa]), *lines)
+        abscissa = self.working.untold([self._abscissa]) if lines and self._abscissa else ()
         read_off = not self.inside and all(line.value is not None for line in lines)
-        return Torsor(self.where, lines, read_off) if lines else None
+        return Torsor(self.where, (*abscissa, *lines), read_off, bool(abscissa)) if lines else None
 
     # The section
 
@@ -234,34 +236,38 @@ class Site:
         return self.working.properties(self.index, keys).write(template, **components, **parts)
 
     @cached_property
-    def field(self) -> "Field":
+    def field(self) -> Field:
         """Illustrative where something is literal."""
         return self.loading.field(self.segment, self._generic_numbers())
 
-    @property
+    @cached_property
     def is_numerical(self) -> bool:
         """The numbers of `field` are the true ones, and may be printed."""
         sizes = self.working.beam.sections[self.index].sizes
         has_sizes = all(try_evaluate(size, self.working.values) is not None for _, size in sizes)
-        return has_sizes and all(self.value(index) is not None for index in range(6))
+        return has_sizes and all(value is not None for value in self.values)
 
     def _generic_numbers(self) -> tuple[float, ...]:
         """Illustrative values may cancel a component by chance."""
         return tuple(number or 1e-3 * present for number, present in zip(self.numbers, self.active, strict=True))
 
-    def probes(self, others: Sequence[Expr] = ()) -> Iterator[tuple["Field", dict[str, Number]]]:
+    def probes(self, others: Sequence[Expr] = ()) -> Iterator[tuple[Field, dict[str, Number]]]:
         """The field, with the values that it is for; and where something is literal, many that it could be."""
         trials = [dict(trial) for trial in trial_values([self.profile.section], self.working.deciding, others)]
         numbers = self._generic_numbers()
         yield self.loading.field(self.segment, numbers, trials[0]), trials[0]
-        literal = [i for i in range(6) if not self.loading.cohesion.decided and self.value(i) is None]
+        literal = [i for i in range(6) if not self.loading.cohesion.decided and self.values[i] is None]
         signs = {index: self.sign(index) for index in literal}
+        closed = {index: self.closed(index) for index in literal}
+        known = self.loading.cohesion.known
+        parameters = dict.fromkeys(name for expr in closed.values() for name in names(expr) if name not in known)
         generator = random.Random(0)
         for count in range(1, max(len(trials), _LOAD_PROBES * bool(literal))):
-            loads = list(numbers)
+            trial, loads = trials[count % len(trials)], list(numbers)
+            values = {**{name: math.exp(generator.uniform(-8, 8)) for name in parameters}, **known, **trial}
             for index, sign in signs.items():
-                loads[index] = (sign or generator.choice((1, -1))) * math.exp(generator.uniform(-8, 18))
-            trial = trials[count % len(trials)]
+                magnitude = abs(float(try_evaluate(closed[index], values) or numbers[index]))
+                loads[index] = (sign or generator.choice((1, -1))) * magnitude
             yield self.loading.field(self.segment, tuple(loads), trial), trial
 
 

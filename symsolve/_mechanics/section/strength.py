@@ -41,7 +41,7 @@ def tell_strength(site: Site, show: Show) -> None:
         ratio = div(limit, Name(stress.name))
         recalled = working.situation.same_as(ratio)
         recalled = None if recalled and recalled.startswith(PRIVATE) else recalled
-        stem = "s" if show.safety != Name("s") else "s_eff"
+        stem = "s_eff" if show.safety == Name("s") or "s" in working.values else "s"
         factor = in_the_data(site, working.line(f"{PRIVATE}{stem}{PRIVATE}{site.tag}|{measure}", NUMBER, ratio))
         least = 1 if show.safety is None else required
         holds = None if factor.value is None or least is None else factor.value >= least * (1 - _EQUALITY)
@@ -81,7 +81,7 @@ def tell_mohr(site: Site, point: tuple[Expr, Expr] | None, measure: Measure) -> 
         return
     centre = line("sigma_c", "s/2", s=sigma)
     radius_text = "abs(s)/2" if tau == ZERO else "abs(t)" if sigma == ZERO else "sqrt((s/2)^2 + t^2)"
-    radius = line("R", radius_text, s=sigma, t=tau)
+    radius = line("R_c" if "R" in working.values else "R", radius_text, s=sigma, t=tau)
     working.tell(Steps("circle", site.where, (centre, radius)))
     circle = {"c": term(centre), "R": term(radius)}
     principal = (line("sigma_1", "c + R", **circle), line("sigma_2", "0"), line("sigma_3", "c - R", **circle))

@@ -11,7 +11,7 @@ from symsolve._base.quantity import Dimension, Number
 from symsolve._exercise.beam_model import Beam
 from symsolve._mechanics.section.outline import Outline, outline_of, trial_values
 from symsolve._mechanics.section.properties import Profile, derive
-from symsolve._mechanics.section.reports import Line, Passage, Properties, SectionReport, Steps
+from symsolve._mechanics.section.reports import Check, Line, Passage, Properties, SectionReport, Steps
 from symsolve._mechanics.topics import Definition, Situation, UndecidedError, Work
 
 _BUILT_UP = ("box", "I", "T")
@@ -37,6 +37,7 @@ class Working:
         self._told = told
         self._definitions: dict[str, Definition] = {}
         self._passages: list[Passage | Callable[[], Passage | None]] = []
+        self._announced: set[int] = set()
         self._profiles: dict[int, Profile] = {}
         self._properties: dict[int, dict[str, Definition]] = {}
 
@@ -122,7 +123,7 @@ class Working:
     # The section
 
     def properties(self, index: int, keys: Iterable[str]) -> Profile:
-        """Make sure that these are derived. They are told first, all together."""
+        """Make sure that these are derived. They are told together, where the first is needed."""
         known = self._properties.setdefault(index, {})
         own = self._profiles.get(index)
         missing = [key for key in keys if key not in known and (own is None or key in own.formulas)]
@@ -131,14 +132,21 @@ class Working:
             self._profiles[index], self._properties[index] = own, found
             for definition in found.values():
                 self._define(definition)
+            if found:
+                self.announce_section(index)
         return own
+
+    def announce_section(self, index: int) -> None:
+        if index not in self._announced:
+            self._announced.add(index)
+            self.tell(lambda: self._properties_passage(index))
 
     def drawing(self, index: int) -> Outline | None:
         section = self.beam.sections[index]
         return None if section.shape == "custom" else outline_of(section, next(trial_values([section], self.deciding)))
 
     def _properties_passage(self, index: int) -> Properties | None:
-        own, lines, recalled = self._profiles[index], {}, {}
+        own, lines, recalled = self.properties(index, ()), {}, {}
         for key, item in self._properties[index].items():
             line = Line(item.name, (item.formula,) if item.formula else (), item.dimension, item.value)
             if self.untold([line]):
@@ -159,7 +167,10 @@ class Working:
         """End on a beam call whose value is that of `line`. The solver prints the last form."""
         last = self._passages[-1] if self._passages else None
         formula = line.definition.formula
-        if isinstance(last, Steps) and last.lines and last.lines[-1] is line:
+        if call.key in self.situation.values:
+            # The call was the condition of a numerical search, which the solver has told: this work checks it.
+            self._passages.insert(0, Check())
+        elif isinstance(last, Steps) and last.lines and last.lines[-1] is line:
             unfinished = replace(line, forms=line.forms[:-1]) if len(line.forms) > 1 else None
             self._passages[-1] = replace(last, lines=last.lines[:-1], boxed=False, unfinished=unfinished)
         else:
@@ -168,7 +179,6 @@ class Working:
         return self.finish(Definition(call.key, formula, line.dimension, line.value))
 
     def finish(self, *last: Definition) -> Work:
-        opening = [self._properties_passage(index) for index in sorted(self._properties)]
-        passages = (*opening, *(passage() if callable(passage) else passage for passage in self._passages))
+        passages = [passage() if callable(passage) else passage for passage in self._passages]
         definitions = tuple(self._definitions.values())
         return Work(SectionReport(tuple(filter(None, passages)), definitions), (*definitions, *last))

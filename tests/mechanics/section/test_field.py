@@ -8,6 +8,7 @@ import pytest
 
 from symsolve._mechanics.section.field import Field, measured
 from symsolve._mechanics.section.measures import MEASURES
+from symsolve._mechanics.section.summits import summit
 from tests.mechanics.section.cases import SIZES, outline
 
 
@@ -81,7 +82,7 @@ def test_no_sample_exceeds_the_extreme_and_some_come_close(shape, shear):
         for measure in MEASURES.values():
             sense = -1 if measure == "sigma_min" else 1
             sampled = max((sense * measured(measure, state)).max() for state in states)
-            found = sense * field.extreme(measure).value
+            found = sense * summit(field, measure).value
             assert sampled - 1e-7 * abs(sampled) <= found <= sampled + 1e4 + 3e-3 * abs(sampled)
 
 

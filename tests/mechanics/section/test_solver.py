@@ -201,6 +201,13 @@ def test_a_literal_extreme(section, modulus):
     assert found == pytest.approx(11 * 3 * 7 / 10 / modulus)
 
 
+def test_one_literal_load_scales_every_stress_and_decides_nothing():
+    beam = span(section("T"), "{at: C, force: [40*F, -F, 0]}", "transverse_shear: jourawski")
+    solution = solve(exercise(beam, {"sigma": "sigma = peak(sigma_vm)"}, given="F: {unit: N}"))
+    expected = values(beam, "F: 700 N", sigma="peak(sigma_vm)")["sigma"]
+    assert evaluate(solution.literal("sigma"), {"F": 700.0}) == pytest.approx(expected)
+
+
 def test_a_literal_choice_is_refused_until_an_inequality_settles_it():
     """With the shear force, the critical side of the load is that of the nearer support."""
     beam, find = literal_span("{shape: rectangle, b: b, h: h}", ""), {"sigma": "sigma = peak(sigma_vm)"}

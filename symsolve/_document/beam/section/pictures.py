@@ -22,6 +22,7 @@ from symsolve._mechanics.section.field import Array, Field, Patch, Stresses, mea
 from symsolve._mechanics.section.measures import STRESSES
 from symsolve._mechanics.section.outline import YZ
 from symsolve._mechanics.section.reports import Picture
+from symsolve._mechanics.section.summits import summit
 
 _NOISE = 1e-9
 
@@ -35,7 +36,7 @@ class _Painter:
     def __init__(self, picture: Picture, notation: Notation) -> None:
         self.field, self.measure, self.notation = picture.field, picture.measure, notation
         self.place = place(notation, picture.where)
-        self.peak = self.field.extreme(self.measure)
+        self.peak = summit(self.field, self.measure)
         self.unit = notation.unit_for(STRESS, self.peak.value)
         self.symbols = [notation.component(function) for function in (*STRESSES, self.measure)]
 

@@ -15,6 +15,10 @@ from symsolve._mechanics.section.reports import Column, Ranking
 
 def tell_ranking(ranking: Ranking, notation: Notation) -> Iterator[Block]:
     is_critical = ranking.subject == "moment" or (ranking.subject in SHEAR_WEIGHTS and ranking.sense > 0)
+    if ranking.is_repeated:
+        kept = place(notation, ranking.places[ranking.winners[0]])
+        yield notation.say(words.AS_BEFORE, symbol=notation.component(ranking.subject), place=kept)
+        return
     if ranking.reason in ("moment", "safety"):
         sought = words.SOUGHT[ranking.reason]
     else:

@@ -16,7 +16,7 @@ from symsolve._exercise.beam_model import Beam
 from symsolve._mechanics.section import reports
 from symsolve._mechanics.section.reports import Passage, SectionReport, Steps, Torsor
 
-_IN_THE_SENTENCE = ("landmark", "numerical_point", "given_point", "vanishing", "state")
+_IN_THE_SENTENCE = ("landmark", "numerical_point", "given_point", "vanishing", "state", "known_moment")
 """These lines are short enough for running text."""
 
 
@@ -35,6 +35,8 @@ def _tell(passage: Passage, notation: Notation, beam: Beam, is_same_place: bool)
     match passage:
         case reports.Properties():
             return tell_properties(passage, notation)
+        case reports.Check():
+            return iter([notation.say(stresses.CHECK)])
         case Torsor():
             return _tell_torsor(passage, notation)
         case Steps():
@@ -64,7 +66,9 @@ def _tell_torsor(passage: Torsor, notation: Notation) -> Iterator[Block]:
         sentence = sections.TORSOR_READ if len(passage.lines) > 1 else sections.TORSOR_READ_ONE
         yield notation.say(sentence, place=here, values=values)
     else:
-        yield notation.say(sections.TORSOR_WORKED, place=here)
+        yield notation.say(
+            sections.TORSOR_INSIDE if passage.starts_with_abscissa else sections.TORSOR_WORKED, place=here
+        )
         yield from (chain(notation, line) for line in passage.lines)
 
 
