@@ -12,7 +12,7 @@ from symsolve._base.language import Lang, Words
 from symsolve._base.quantity import MASS, POWER, STRESS, VOLUME, Dimension, Unit
 from symsolve._exams.files import write_whole
 from symsolve._exams.members import Source, formula_text, full_name, solve_all, speaking, warnings_of
-from symsolve._exams.plain import value_text
+from symsolve._exams.plain import sheet_digits, value_text
 from symsolve._exercise.loading import load_file
 from symsolve._exercise.units import parse_unit
 from symsolve._solving.solution import Answer
@@ -79,7 +79,8 @@ class Result:
         answer = self._answer
         if answer.value is None:
             return self.expression or "?"
-        return value_text(answer.value, answer.unit, answer.digits)[self._lang]
+        digits = sheet_digits(answer.value, answer.unit, answer.digits)
+        return value_text(answer.value, answer.unit, digits)[self._lang]
 
     def to(self, unit: str) -> float | None:
         """The value in another unit, written as in an exercise file."""

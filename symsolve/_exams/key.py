@@ -10,12 +10,15 @@ from fractions import Fraction
 from typing import Any, Literal
 
 from symsolve._base.language import Lang, Words
+from symsolve._base.quantity import Number
 from symsolve._base.rounding import FLOAT_DIGITS, significant
 from symsolve._exams.drawing import Draw, Variant
 from symsolve._exams.members import Source, exercises_of, full_name
+from symsolve._exams.plain import sheet_digits
 from symsolve._exams.seats import Seat
 from symsolve._exercise.model import Exercise
 from symsolve._render.html.plain import plain_text
+from symsolve._solving.solution import Answer
 
 VARIANT = Words("Sujet", "Variant")
 NUMBER = Words("N° étudiant", "Student number")
@@ -72,12 +75,16 @@ def _answer_columns(source: Source, exercise: Exercise, draws: Sequence[Draw]) -
     for name, first in draws[0].answers.items():
         values = [draw.answers[name].value for draw in draws]
         cells = tuple(
-            draw.formulas[name] if value is None else significant(value / first.unit.size, first.digits)
+            draw.formulas[name] if value is None else _rounded(value, first)
             for draw, value in zip(draws, values, strict=True)
         )
         same = len(draws) > 1 and len({draw.printed[name] for draw in draws}) == 1
         unit = "" if first.value is None else str(first.unit)
         yield Column(full_name(source, exercise, name), "same" if same else "answer", cells, unit)
+
+
+def _rounded(value: Number, like: Answer) -> Decimal:
+    return significant(value / like.unit.size, sheet_digits(value, like.unit, like.digits))
 
 
 def total_points(source: Source) -> Fraction | None:

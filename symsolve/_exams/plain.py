@@ -2,7 +2,8 @@
 
 from symsolve._base.language import Words
 from symsolve._base.quantity import Number, Quantity, Unit
-from symsolve._base.rounding import FLOAT_DIGITS, plain
+from symsolve._base.rounding import DIGITS, FLOAT_DIGITS, plain
+from symsolve._document.numbers import rounded
 
 
 def with_unit(number: Words, unit: Unit) -> Words:
@@ -14,6 +15,11 @@ def with_unit(number: Words, unit: Unit) -> Words:
 def value_text(value: Number, unit: Unit, digits: int) -> Words:
     """`value` is in SI."""
     return with_unit(plain(value / unit.size, digits), unit)
+
+
+def sheet_digits(value: Number, unit: Unit, digits: int) -> int:
+    """How many a sheet gives this result: by default, it does not round 11 368 to 11 370."""
+    return max(DIGITS, len(rounded(value / unit.size).as_tuple().digits)) if digits == DIGITS else digits
 
 
 def quantity_text(quantity: Quantity) -> Words:

@@ -184,3 +184,12 @@ def test_a_picture_is_written_once_and_goes_when_it_is_stale(tmp_path, engine):
     assert (len(merged), len(set(merged))) == (3, 1)
     variants(write(tmp_path, "bar.yaml", BAR), "-n", 3, "--force", "--format", "tex")
     assert not picture.exists()
+
+
+def test_the_key_and_the_table_round_as_the_sheet_does(tmp_path):
+    text = "title: Levier\ngiven: {F: 34105 N}\nsymbols: {R: {unit: N}}\nrelations: [R = F/3]\n"
+    file = write(tmp_path, "lever.yaml", text + "questions: [{text: Calculer., find: [R]}]\n")
+    variants(file, "-n", 1)
+    assert "11368N" in pages(tmp_path / "out/solutions/001.pdf")[0]
+    assert key_rows(tmp_path / "out")[0]["R (N)"] == "11368"
+    assert "11368 N" in symsolve("solve", file).out
