@@ -48,12 +48,17 @@ class Deriver:
         except InputError:
             # Whatever went wrong with names that nothing determines, those names are the cause.
             if free := sorted(sheet.free - already_free):
-                raise sheet.failures.missing(target, free, place) from None
+                raise self._missing(target, free, place) from None
             raise
         if free := sorted(sheet.sources([target]) & sheet.free):
-            raise sheet.failures.missing(target, free, place)
+            raise self._missing(target, free, place)
         cases.confirm(self)
         sheet.verify()
+
+    def _missing(self, target: str, free: list[str], place: Place) -> InputError:
+        """What the beam works out is never the datum to add."""
+        beams = {each.shape.explicit[0] for each in self.sheet.originals if each.origin.kind == "beam"}
+        return self.sheet.failures.missing(target, [name for name in free if name not in beams], place)
 
     def reach(self, target: str) -> None:
         sheet = self.sheet

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 STEP_SECONDS = 4.0
+EXERCISE_SECONDS = 30.0
 
 T = TypeVar("T")
 

@@ -72,6 +72,16 @@ def bracketed_roots(function: Function, grid: Sequence[float], most: int = 12) -
     return found
 
 
+def round_bracket(function: Function, root: float, unit: float = 1.0) -> tuple[float, float] | None:
+    """The numbers of two digits, in that unit, on either side of a root: those that a student would try."""
+    if root == 0:
+        return None
+    stride = 10.0 ** (math.floor(math.log10(abs(root) / unit)) - 1) * unit
+    ends = math.floor(root / stride) * stride, (math.floor(root / stride) + 1) * stride
+    low, high = map(function, ends)
+    return ends if low is not None and high is not None and low * high < 0 else None
+
+
 def _sampled(function: Function, grid: Sequence[float], depth: int = 2) -> list[tuple[float, float | None]]:
     """More closely where the function dips towards zero, since two roots may hide between two points."""
     samples = [(x, function(x)) for x in grid]

@@ -9,7 +9,21 @@ from symsolve._algebra.steps import Line, Quadrant, Reason
 from symsolve._algebra.worksheet import Worksheet
 from symsolve._base.building import add, div, neg, prune, signed, size
 from symsolve._base.evaluation import Values, try_evaluate
-from symsolve._base.expression import ZERO, Add, Call, Div, Expr, Name, Pi, Pow, map_children, names, substitute, walk
+from symsolve._base.expression import (
+    ZERO,
+    Add,
+    Call,
+    Div,
+    Expr,
+    Measure,
+    Name,
+    Pi,
+    Pow,
+    map_children,
+    names,
+    substitute,
+    walk,
+)
 
 LONGEST_FORMULA = 15
 """The weight past which a formula keeps the names of intermediate results, which are then given their values."""
@@ -189,7 +203,8 @@ class Stater:
         is_answer = name in sheet.asked_now if not has_numbers else name in sheet.asked
         is_answer = is_answer and is_complete
         is_long = weight(formula) > LONGEST_FORMULA * 0.7 or sheet.pool[index].origin.kind == "beam"
-        is_result = is_target or is_answer or (sheet.keeps_names and (keep or is_long))
+        keep = keep or is_long or isinstance(signed(formula)[1], Measure)
+        is_result = is_target or is_answer or (sheet.keeps_names and keep)
         if has_numbers and is_result:
             if sheet.keeps_names or is_target:
                 sheet.known.add(name)

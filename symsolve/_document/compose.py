@@ -91,10 +91,8 @@ class _Composer:
         return (*self._filled(exercise.statement), *images, *figures, *tables.data_table(solution, of_data))
 
     def _units_note(self) -> tuple[Block, ...]:
-        answers = self.solution.answers.values()
-        if not any(answer.value is not None for answer in answers) or not any(
-            unit.parts for unit in self.solution.units.typed
-        ):
+        has_numbers = any(answer.value for answer in self.solution.answers.values())
+        if not has_numbers or not any(unit.parts for unit in self.solution.units.typed):
             return ()
         words = say.CUSTOMARY_ARITHMETIC if self.solution.units.customary else say.ARITHMETIC
         return (Paragraph((Emphasis(self.notation.phrase(words)),)),)

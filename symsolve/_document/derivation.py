@@ -1,11 +1,11 @@
 """Telling the engine's steps: for each, a sentence that names the move, then the line."""
 
 import itertools
-import math
 from dataclasses import replace
 
 from symsolve._algebra.conditions import residual
 from symsolve._algebra.equations import Equality, Origin
+from symsolve._algebra.roots import round_bracket
 from symsolve._algebra.steps import CaseStep, Limit, Line, NumericalRoot, Reason, Rejection
 from symsolve._base.building import signed, size
 from symsolve._base.evaluation import evaluate, try_evaluate
@@ -235,16 +235,13 @@ class DerivationTeller:
         return blocks + [self._rejection(step.values[0][0], each) for each in step.rejected]
 
     def _round_bracket(self, step: NumericalRoot) -> tuple[float, float]:
-        """Two round numbers that a student would try, if the sign does change between them."""
         assert step.bracket
         (name, value), equality, notation = step.values[0], step.equalities[0], self.notation
         unit = float(notation.system.unit_of(notation.symbols.get(name) or Symbol(name), value).size)
-        if value == 0 or step.is_restated:
+        if step.is_restated:
             return step.bracket
-        stride = 10.0 ** (math.floor(math.log10(math.fabs(value) / unit)) - 1) * unit
-        ends = math.floor(value / stride) * stride, (math.floor(value / stride) + 1) * stride
-        low, high = (residual(equality, {**notation.values, name: end}) for end in ends)
-        return ends if low is not None and high is not None and low * high < 0 else step.bracket
+        ends = round_bracket(lambda x: residual(equality, {**notation.values, name: x}), float(value), unit)
+        return ends or step.bracket
 
     # Cases
 

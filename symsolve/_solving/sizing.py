@@ -13,7 +13,7 @@ from symsolve._algebra.choosing import Chooser
 from symsolve._algebra.conditions import residual
 from symsolve._algebra.deriver import Deriver
 from symsolve._algebra.planning import Group, Plan, reach, strategy_for
-from symsolve._algebra.roots import bracketed_roots, search_grid
+from symsolve._algebra.roots import bracketed_roots, round_bracket, search_grid
 from symsolve._algebra.steps import NumericalRoot
 from symsolve._algebra.worksheet import Worksheet, World
 from symsolve._base.errors import DataError
@@ -25,7 +25,7 @@ from symsolve._mechanics.topics import Stage, UndecidedError
 BeamValues = Callable[[object, Mapping[str, Number]], dict[str, Number]]
 """What a topic defines, for these values."""
 
-_POINTS_PER_DECADE = 2
+_POINTS_PER_DECADE = 1
 _STARTS = 8
 
 
@@ -108,6 +108,9 @@ class _Search:
         gaps = [gap for each in self.conditions if world and (gap := residual(each.equality, world)) is not None]
         return gaps if len(gaps) == len(self.conditions) else None
 
+    def _residual(self, trial: float) -> float | None:
+        return gaps[0] if (gaps := self.residuals([trial])) else None
+
     def run(self) -> NumericalRoot:
         equalities = tuple(each.equality for each in self.conditions)
         chooser = Chooser(self.sheet, self.sought[0], equalities[0], self.conditions[0].origin.place)
@@ -115,9 +118,10 @@ class _Search:
             point = numerical.joint_search(chooser, self.residuals, self.sought, _STARTS)
             return NumericalRoot(equalities, tuple(zip(self.sought, point, strict=True)), ())
         grid = search_grid(*numerical.domain(self.sheet.symbols.get(self.sought[0])), _POINTS_PER_DECADE)
-        roots = bracketed_roots(lambda x: gaps[0] if (gaps := self.residuals([x])) else None, grid)
+        roots = bracketed_roots(self._residual, grid)
         if self.refusal and not self.has_succeeded:
             raise self.refusal
         value, rejected = chooser.among_values([root.value for root in roots])
         bracket = next((root.low, root.high) for root in roots if root.value == value)
+        bracket = round_bracket(self._residual, value) or bracket
         return NumericalRoot(equalities, ((self.sought[0], value),), (), bracket, rejected)

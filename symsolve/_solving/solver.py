@@ -6,11 +6,13 @@ data therefore derives nothing again, yet makes every choice that depends on num
 
 from collections.abc import Mapping
 
+from symsolve._algebra import limits
 from symsolve._algebra.deriver import Deriver
 from symsolve._algebra.equations import equations_of
 from symsolve._algebra.failures import Failures
+from symsolve._algebra.limits import TooSlowError, within_time
 from symsolve._algebra.worksheet import Worksheet
-from symsolve._base.errors import SymsolveError, VerificationError
+from symsolve._base.errors import InputError, Place, Problem, SymsolveError, VerificationError
 from symsolve._base.expression import BeamCall, walk
 from symsolve._base.language import Words
 from symsolve._base.quantity import Number, Quantity
@@ -23,6 +25,14 @@ from symsolve._solving.plane_stress import draws_plane_stress, prepare_plane_str
 from symsolve._solving.solution import Answer, Solution, WorkedQuestion
 from symsolve._solving.units import UnitSystem
 
+_TOO_LARGE = Words(
+    "Cet exercice est trop lourd à résoudre : ses formules sont trop imbriquées, ou il demande plus de {seconds} s.",
+    "This exercise is too heavy to solve: its formulas nest too deeply, or it takes more than {seconds} s.",
+)
+_SPLIT_IT = Words(
+    "Donnez une valeur à des paramètres littéraux, ou demandez des résultats intermédiaires sous « find ».",
+    'Give some literal parameters a value, or ask for intermediate results under "find".',
+)
 _CLOSING_SHOWS = ("strength", "mohr")
 """These conclude an answer, so they come after the names asked for."""
 
@@ -30,7 +40,10 @@ _CLOSING_SHOWS = ("strength", "mohr")
 def solve_exercise(exercise: Exercise) -> Solution:
     """Raises `DataError` when the numbers are not admissible, and `InputError` when the exercise is unsound."""
     try:
-        return _solve(exercise)
+        return within_time(lambda: _solve(exercise), limits.EXERCISE_SECONDS)
+    except (TooSlowError, RecursionError):
+        cause = _TOO_LARGE.format(seconds=round(limits.EXERCISE_SECONDS))
+        raise InputError(Problem(Place(exercise.path), cause, _SPLIT_IT), lang=exercise.lang) from None
     except SymsolveError as error:
         error.lang = exercise.lang
         # What was only a warning at reading, such as an angle with no unit, is often the cause.

@@ -4,11 +4,12 @@ from math import exp, sqrt
 import numpy as np
 import pytest
 
-from symsolve._algebra import resolving
+from symsolve._algebra import limits, resolving
 from symsolve._algebra.equations import Equality
 from symsolve._algebra.stating import Stater
 from symsolve._base.building import mul
 from symsolve._base.errors import DataError, InputError, VerificationError
+from tests.algebra.test_forms import endless
 from tests.worked import solved, told
 
 
@@ -151,3 +152,10 @@ def test_a_root_that_sympy_misses_is_found_numerically(tmp_path):
     given = f"a: 2, k: {sqrt(0.6 + 2 / 0.6) * 0.6**8:.14f}"
     solution = solved(tmp_path, exercise(given, ["k = sqrt(x + a/x)*x^8"], "x", "symbols: {x: {min: 0}}"))
     assert solution.values["x"] == pytest.approx(0.6)
+
+
+def test_an_exercise_that_takes_too_long_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "EXERCISE_SECONDS", 0.05)
+    monkeypatch.setattr(Stater, "tidy", lambda *_: endless())
+    with pytest.raises(InputError, match="too heavy"):
+        solved(tmp_path, exercise("a: 3 m", ["y = 2*a", "x = y/3"], "x"))
