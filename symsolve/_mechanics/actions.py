@@ -222,11 +222,12 @@ def _resultant(beam: Beam, part: _Part, name: Name, namer: Namer) -> Action:
     moment: Definition | None = None
     if part.shape == "curve":
         size, first_moment = _integrals(load, read(height), read(start), read(end))
-        force = present(size, names(height))
+        loads = set(names(height)).difference(*(names(point.abscissa) for point in beam.points))
+        force = present(size, loads)
         if size.is_product or (size and (first_moment / size).names <= {*names(start), *names(end)}):
             centre = spelt_out(read(start) + first_moment / size)
         elif part.axis:
-            moment = Definition(namer.fresh(f"M_{name.name[1:]}").name, present(first_moment, names(height)), MOMENT)
+            moment = Definition(namer.fresh(f"M_{name.name[1:]}").name, present(first_moment, loads), MOMENT)
     else:
         length = difference(end, start)
         force = product(height, length, over=1 if part.shape == "rectangle" else 2)

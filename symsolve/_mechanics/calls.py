@@ -5,14 +5,16 @@ from dataclasses import replace
 from symsolve._base.building import size
 from symsolve._base.errors import Place
 from symsolve._base.evaluation import try_evaluate
-from symsolve._base.expression import BeamCall, Expr, Name, walk
+from symsolve._base.expression import BeamCall, Expr, Name, Position, walk
 from symsolve._base.quantity import LENGTH
 from symsolve._exercise.beam_model import Show
 from symsolve._exercise.model import Exercise
 from symsolve._mechanics.cohesion import Cohesion
 from symsolve._mechanics.components import COMPONENTS
+from symsolve._mechanics.displacements import largest_value
 from symsolve._mechanics.extremes import Search, search
 from symsolve._mechanics.fields import Arc, Field
+from symsolve._mechanics.internal_forces import is_tabulated
 from symsolve._mechanics.reports import ExtremeReport, ValueReport
 from symsolve._mechanics.stations import Station
 from symsolve._mechanics.topics import Definition, Stage, Topic
@@ -45,11 +47,11 @@ def value_at(
     following = [arc for arc in arcs if previous and previous[0] == station and arc.span == previous[1][0].span]
     arc = (following or arcs)[0]
     reading = field.closing(beam, arc, field.read(beam, arc, station, call.at.side if call.at else ""))
-    if moment := _support_moment(beam, call):
-        reading = replace(reading, formula=moment, closed=None)
-    definition = Definition(call.key, reading.forms[-1], field.dimension, reading.value, field.angular)
+    redundant, tabulated = _is_redundant(beam, call), is_tabulated(beam) and reading.value is not None
+    formula = None if tabulated else reading.forms[-1]
+    definition = Definition(call.key, formula, field.dimension, reading.value, field.angular)
     unloaded = not any(series for own in field.arcs for series in own.series)
-    return ValueReport(call, arc, reading, unloaded, bool(following)), (definition,)
+    return ValueReport(call, arc, reading, unloaded, bool(following), redundant and tabulated, tabulated), (definition,)
 
 
 def _arcs(beam: Cohesion, call: BeamCall, place: Place) -> tuple[Station, list[Arc]]:
@@ -63,26 +65,33 @@ def _arcs(beam: Cohesion, call: BeamCall, place: Place) -> tuple[Station, list[A
     return station, sorted(arcs, key=lambda arc: size(arc.formula(station.abscissa)))
 
 
-def _support_moment(beam: Cohesion, call: BeamCall) -> Expr | None:
-    """The redundant that is this very moment, on a continuous beam."""
-    for redundant in (item for own in beam.solved.compatibilities for item in own.redundants if item.internal):
-        same = call.at and call.at.point == redundant.point and call.function == COMPONENTS[redundant.component]
-        if same and call.at and call.at.side != "+" and redundant.name in beam.values:
-            return Name(redundant.name)
-    return None
+def _is_redundant(beam: Cohesion, call: BeamCall) -> bool:
+    """Whether it is one of the moments over the supports of a continuous beam."""
+    moments = (item for own in beam.solved.compatibilities for item in own.redundants if item.internal)
+    at = call.at or Position()
+    return at.side != "+" and any(
+        (at.point, call.function) == (own.point, COMPONENTS[own.component]) for own in moments
+    )
 
 
 def extreme(
     beam: Cohesion, call: BeamCall, place: Place, done: tuple[Topic, ...]
 ) -> tuple[ExtremeReport, tuple[Definition, ...]]:
-    assert call.of is not None and call.function in ("highest", "lowest", "peak", "x_peak")
+    assert call.of is not None
     field = beam.field(call.of)
-    found = search(beam, field, call.function.removeprefix("x_"), place)
+    kind = call.function.removeprefix("x_")
+    found = search(beam, field, kind, place)
     compared = any(isinstance(topic, BeamCall) and topic.of == call.of for topic in done)
     shown = [topic.kind for topic in done if isinstance(topic, Show) and call.of in _PLOTTED.get(topic.kind, ())]
-    report = ExtremeReport(call.function, field, found, compared or bool(shown), compared or "deflection" in shown)  # type: ignore[arg-type]
+    last = last_step(done)
+    repeated = isinstance(last, BeamCall) and (last.of, last.function.removeprefix("x_")) == (call.of, kind)
+    repeated = repeated or (isinstance(last, Show) and last.kind == "deflection" and kind == "peak" and bool(shown))
+    located = compared or bool(shown)
+    report = ExtremeReport(call.function, field, found, located, compared or "deflection" in shown, repeated)
     turning = [candidate.turning.definition for candidate in found.candidates if candidate.turning]
-    own = _abscissa(beam, call, found) if call.function == "x_peak" else _value(call, field, found)
+    own = _abscissa(beam, call, found) if call.function == "x_peak" else _value(beam, call, field, found)
+    if "deflection" in shown and call.function == "peak" and (largest := largest_value(beam, field, found)):
+        return report, (*turning, largest, replace(own, formula=Name(largest.name)))
     return report, (*turning, own)
 
 
@@ -94,9 +103,10 @@ def _abscissa(beam: Cohesion, call: BeamCall, found: Search) -> Definition:
     return Definition(call.key, turning.definition.formula if value is None else abscissa, LENGTH, value)
 
 
-def _value(call: BeamCall, field: Field, found: Search) -> Definition:
+def _value(beam: Cohesion, call: BeamCall, field: Field, found: Search) -> Definition:
     reading, turning = found.best.reading, found.best.turning
     formula: Expr | None = reading.forms[-1]
-    if turning and turning.definition.formula is None and turning.definition.value is None:
+    unplaced = turning and turning.definition.formula is None and turning.definition.value is None
+    if unplaced or (is_tabulated(beam) and reading.value is not None):
         formula = None
     return Definition(call.key, formula, field.dimension, reading.value, field.angular)

@@ -70,7 +70,7 @@ def compatibility(layout: Layout, group: Group, known: Known) -> Compatibility:
     for moment in moments:
         station = layout.station_of(Position(moment.point))
         series = layout.kept(layout.stretch_of(station - 1), "left").torsor[moment.component]
-        system.take(read(series.at(layout.abscissae[station]), known) - Ratio.named(moment.name))
+        system.take(series.read_at(read(layout.abscissae[station], known), known) - Ratio.named(moment.name))
     redundants = tuple(
         sorted(
             (candidate for candidate in candidates if candidate.name in system.free),
@@ -136,7 +136,7 @@ def _strains(
             stretch = layout.stretch_of(span[0])
             both = (layout.kept(stretch, "left").torsor[component], layout.kept(stretch, "right").torsor[component])
             series = min(both, key=lambda own: (bool(own.names & released), len(own.terms)))
-            effort = read(series.formula, known)
+            effort = series.read_at(calculus.ABSCISSA, known)
             rates = tuple(effort.coefficient(redundant.name) for redundant in redundants)
             if not any(rates):
                 continue

@@ -9,9 +9,10 @@ from symsolve._mechanics.components import X
 from symsolve._mechanics.elastic import level_dimension
 from symsolve._mechanics.exact import calculus
 from symsolve._mechanics.exact.ratio import Ratio
-from symsolve._mechanics.extremes import search
+from symsolve._mechanics.extremes import Search, search
 from symsolve._mechanics.fields import Arc, Field, integrate
-from symsolve._mechanics.internal_forces import MOST_STRETCHES_DETAILED, plot_of
+from symsolve._mechanics.internal_forces import MOST_STRETCHES_DETAILED, is_tabulated, plot_of
+from symsolve._mechanics.naming import Namer
 from symsolve._mechanics.reactions import amount, linear_equation
 from symsolve._mechanics.reports import IntegrationReport, Result, Shape
 from symsolve._mechanics.topics import Definition, UndecidedError
@@ -40,7 +41,11 @@ def integration_report(beam: Cohesion) -> tuple[IntegrationReport, tuple[Definit
         replace(beam.definitions[name], formula=formula or beam.solved.formula(name))
         for name, formula in formulas.items()
     )
-    return IntegrationReport(found, beam.stations, equations, constants, fields, laws), definitions
+    moduli = beam.moduli(set(beam.plan.displacement_names) - set(beam.plan.compatibility_names))
+    return IntegrationReport(moduli, found, beam.stations, equations, constants, fields, laws, is_tabulated(beam)), (
+        *moduli,
+        *definitions,
+    )
 
 
 def _law(beam: Cohesion, arc: Arc) -> Expr | None:
@@ -57,6 +62,18 @@ def shapes(beam: Cohesion, place: Place) -> tuple[Shape, ...]:
 def _shape(beam: Cohesion, field: Field, place: Place) -> Shape:
     plot = plot_of(beam, field)
     try:
-        return Shape(plot, search(beam, field, "peak", place, may_assume=True))
+        found = search(beam, field, "peak", place, may_assume=True)
     except UndecidedError:
-        return Shape(plot, None)
+        return Shape(plot, None, None)
+    return Shape(plot, found, largest_value(beam, field, found))
+
+
+def largest_value(beam: Cohesion, field: Field, found: Search) -> Definition | None:
+    """Named, so that a question which asks for it need not work it out again."""
+    reading = found.best.reading
+    if reading.value is None:
+        return None
+    stem = "theta_m" if field.angular else f"{field.function}_m"
+    name = Namer(beam.structure.taken).fresh(stem).name
+    formula = None if is_tabulated(beam) else reading.forms[-1]
+    return Definition(name, formula, field.dimension, reading.value, field.angular)

@@ -109,8 +109,8 @@ class _Conditions:
 
     def _displacement(self, component: int, level: int, piece: int, station: int) -> Ratio:
         own = self._lines[component][piece]
-        formula = own.levels[level].at(self._layout.abscissae[station])
-        return read(formula, self._known) / read(own.stiffness, self._known)
+        abscissa = read(self._layout.abscissae[station], self._known)
+        return own.levels[level].read_at(abscissa, self._known) / read(own.stiffness, self._known)
 
     def _scaled(self, residual: Ratio, component: int, piece: int) -> Ratio:
         return residual * read(self._lines[component][piece].stiffness, self._known)

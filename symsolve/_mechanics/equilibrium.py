@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
-from symsolve._base.building import add, mul, prune, signed, terms_of
+from symsolve._base.building import add, mul, prune, signed, size, terms_of
 from symsolve._base.expression import ONE, ZERO, Expr, Pi, names, substitute
 from symsolve._exercise.beam_model import Beam, Support
 from symsolve._mechanics.actions import Action, reaction
@@ -189,4 +189,8 @@ def _isolated(equation: Equation, name: str, zero: Collection[str]) -> Expr | No
     rest = [mul(-sign, term) for term in equation.terms if term not in own and not set(names(term)) & set(zero)]
     whole = positives_first(rest)
     outer, numerator = (1, whole) if divisor == ONE else signed(gathered(whole))
-    return mul(outer, quotient(numerator, divisor))
+    formula = mul(outer, quotient(numerator, divisor))
+    if divisor == ONE or not coefficient.is_product:
+        return formula
+    terms = positives_first([product(term, over=divisor) for term in rest])
+    return terms if size(terms) < size(formula) else formula

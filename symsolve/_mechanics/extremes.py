@@ -1,10 +1,10 @@
 """Where a field turns inside a segment, and where along the beam it is highest, lowest or largest."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from symsolve._base.building import size
 from symsolve._base.errors import Place, Problem
@@ -25,7 +25,7 @@ from symsolve._mechanics.stations import Station
 from symsolve._mechanics.topics import Definition, UndecidedError
 
 _TIE = 1e-9
-_MOST_TERMS_SOLVED = 30
+_MOST_TERMS_SOLVED = 16
 _METRE = Unit((("m", 1),), LENGTH)
 _EXTREME = Words("extremum de {function}", "extreme of {function}")
 
@@ -83,38 +83,60 @@ def turning_points(beam: Instance, field: Field) -> tuple[TurningPoint, ...]:
 
 
 def _turning_point(beam: Instance, field: Field, arc: Arc, x: float, name: str) -> TurningPoint:
-    slope = arc.slope
-    valued = all(own in beam.values for own in slope.names - {X.name})
+    involved = arc.series if len(arc.series) > 1 else (arc.series[0].derivative,)
+    needed = {own for series in involved for own in series.names} - {X.name}
+    valued = needed <= beam.values.keys()
+    curve = _slope_curve(beam, arc)
+    printable = curve if valued and not curve.function else None
     forms: list[Expr] = []
     root, approximate = None, False
-    parts = calculus.coefficients(slope)
-    if parts and len(parts) == 2 and len(slope.terms) <= _MOST_TERMS_SOLVED:
-        forms.append(beam.written(-parts[0] / parts[1]))
-    if not beam.solved.in_numbers and (not valued or len(slope.terms) <= _MOST_TERMS_SOLVED):
-        closed = beam.solved.closed(slope)
-        margin = 1e-6 * (arc.end.x - arc.start.x)
-        roots = _roots(closed) if not valued or len(closed.terms) <= _MOST_TERMS_SOLVED else ()
-        root = next((r for r in roots if abs((value_of(r, beam.numbers) or x + 2 * margin) - x) < margin), None)
-        valued = valued or Ratio(dict(sparse.content(closed.terms)[2])).names - {X.name} <= beam.values.keys()
-        if root is None and not valued and _has_one_shape(beam, field):
-            first, last = (read_once(station.abscissa) for station in (field.arcs[0].start, field.arcs[-1].end))
-            share = (x - field.arcs[0].start.x) / (field.arcs[-1].end.x - field.arcs[0].start.x)
-            if not (first.names | last.names) <= beam.known.keys():
-                root, approximate = first + (last - first) * Fraction(f"{share:.4g}"), True
+    if not beam.solved.in_numbers:
+        forms = [beam.written(own) for own in _matching(beam, arc, x, _plain_roots(arc.slope))]
+        if not valued or beam.solved.is_light(arc.slope):
+            closed = beam.solved.closed(arc.slope)
+            root = next(_matching(beam, arc, x, _roots(closed)), None)
+            # A load that only scales the slope does not move its zero.
+            valued = valued or Ratio(dict(sparse.content(closed.terms)[2])).names - {X.name} <= beam.values.keys()
+        if root is None and not valued:
+            root = _share_of_length(beam, field, x)
+            approximate = root is not None
     if root is not None:
         written = beam.written(root)
         if not forms or not valued or size(written) < size(forms[0]):
-            forms = [*(form for form in forms if form != written), written]
+            forms = [*(form for form in forms if form != written and len(curve.coefficients) == 2), written]
     value = try_evaluate(forms[-1], beam.values) if forms else x if valued else None
-    decided = valued or (beam.decided and arc.series[0].names - {X.name} <= beam.known.keys())
-    beam.learn(name, value, value if value is not None else x if decided else None, x)
+    beam.learn(name, value, value if value is not None else x if needed <= beam.known.keys() else None, x)
     definition = beam.definitions[name] = Definition(name, forms[-1] if forms else None, LENGTH, value)
     reading = field.read(beam, arc, Station(None, Name(name), x))
     if root is not None and (reading.value is None or len(root.terms) == 1):
         reading = field.closing(beam, arc, reading, root)
-    curve = _slope_curve(beam, arc)
-    printable = not curve.function and slope.names - {X.name} <= beam.values.keys()
-    return TurningPoint(arc, definition, tuple(forms), root, reading, approximate, curve if printable else None)
+    return TurningPoint(arc, definition, tuple(forms), root, reading, approximate, printable)
+
+
+def _matching(beam: Instance, arc: Arc, x: float, roots: Iterable[Ratio]) -> Iterator[Ratio]:
+    """The first of the roots that is at `x`, if one is."""
+    values = ((root, value_of(root, beam.numbers)) for root in roots)
+    margin = 1e-6 * (arc.end.x - arc.start.x)
+    return islice((root for root, value in values if value is not None and abs(value - x) < margin), 1)
+
+
+def _share_of_length(beam: Instance, field: Field, x: float) -> Ratio | None:
+    """`0.5193 L`, for a root with no formula that the parameters cannot move."""
+    start, end = field.arcs[0].start, field.arcs[-1].end
+    first, last = read_once(start.abscissa), read_once(end.abscissa)
+    if (first.names | last.names) <= beam.known.keys() or not _has_one_shape(beam, field):
+        return None
+    return first + (last - first) * Fraction(f"{(x - start.x) / (end.x - start.x):.4g}")
+
+
+@lru_cache(maxsize=512)
+def _plain_roots(slope: Ratio) -> list[Ratio]:
+    """Of a slope of degree one or two, as it stands."""
+    parts = calculus.coefficients(slope) if len(slope.terms) <= _MOST_TERMS_SOLVED else None
+    if parts and len(parts) == 3:
+        spread = root_of(parts[1] * parts[1] - parts[2] * parts[0] * 4)
+        return [(spread * sign - parts[1]) / (parts[2] * 2) for sign in (1, -1)]
+    return [-parts[0] / parts[1]] if parts and len(parts) == 2 else []
 
 
 def _factors(slope: Ratio) -> Iterator[list[Ratio]]:

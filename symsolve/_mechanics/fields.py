@@ -106,6 +106,19 @@ class Field:
         return next((arc for arc in self.arcs if x <= arc.end.x), self.arcs[-1])
 
     def read(self, beam: Instance, arc: Arc, station: Station, side: Side = "") -> Reading:
+        key = (arc, station is arc.start, side) if station is arc.start or station is arc.end else None
+        if key not in self._at_ends:
+            reading = self._read(beam, arc, station, side)
+            if key is None or reading.value is None:
+                return reading
+            self._at_ends[key] = reading
+        return self._at_ends[key]
+
+    @cached_property
+    def _at_ends(self) -> dict[object, Reading]:
+        return {}
+
+    def _read(self, beam: Instance, arc: Arc, station: Station, side: Side) -> Reading:
         formula, number = arc.formula(station.abscissa), arc.curve(station.x)
         value = try_evaluate(formula, beam.values)
         if abs(number) <= _NEGLIGIBLE * self.scale:
@@ -118,7 +131,7 @@ class Field:
             return reading
         literal = reading.value is None
         worth_it = abscissa is not None or self.function in DISPLACEMENTS
-        if not literal and (beam.structure.heavy or len(arc.series) > 1 or not worth_it):
+        if not literal and not (worth_it and len(arc.series) == 1 and beam.solved.is_light(arc.series[0].ratio)):
             return reading
         abscissa = read_once(reading.station.abscissa) if abscissa is None else abscissa
         if len(arc.series) > 1:

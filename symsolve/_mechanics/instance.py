@@ -6,12 +6,12 @@ from itertools import pairwise
 
 from symsolve._base.errors import DataError, Place, Problem
 from symsolve._base.evaluation import UndefinedError, evaluate, try_evaluate
-from symsolve._base.expression import Expr, names
+from symsolve._base.expression import ZERO, Expr, names
 from symsolve._base.language import Words
 from symsolve._base.quantity import LENGTH, Dimension, Number
 from symsolve._base.syntax import to_text
 from symsolve._mechanics.components import X
-from symsolve._mechanics.exact.presenting import present
+from symsolve._mechanics.exact.presenting import present, with_decimals
 from symsolve._mechanics.exact.ratio import Ratio
 from symsolve._mechanics.exact.reading import read
 from symsolve._mechanics.illustration import illustrative
@@ -20,6 +20,7 @@ from symsolve._mechanics.parameters import Assumption, Judge, value_of
 from symsolve._mechanics.plan import Plan
 from symsolve._mechanics.section import properties
 from symsolve._mechanics.solved import Solved, solved_of
+from symsolve._mechanics.stiffness import derived_moduli
 from symsolve._mechanics.topics import Definition, Situation
 
 SAME_PLACE = 1e-9
@@ -94,7 +95,10 @@ class Instance:
             for key in self.plan.stiffness_keys
             if properties.has(beam, index, key)
         ]
-        positive = frozenset((*self.plan.material_names, *(name for symbol in symbols for name in names(symbol))))
+        moduli = (item.name for item in derived_moduli(self.structure).values())
+        positive = frozenset(
+            (*self.plan.material_names, *moduli, *(name for symbol in symbols for name in names(symbol)))
+        )
         return Judge(self.plan.exercise, self.plan.constants, self.known, positive)
 
     def decide(
@@ -187,6 +191,8 @@ class Instance:
         """Gives a value to the properties of the sections among these names: by default, those of the reactions."""
         missing = {name for name in self.plan.compatibility_names if used is None}.union(used or ())
         missing -= {*self._own_numbers, *self.plan.names}
+        for item in self.plan.moduli(missing):
+            self.define(item.name, read_once(item.formula or ZERO), item.dimension, item.formula)
         for index in range(len(self.beam.sections)) if missing else ():
             keys = [key for key in self.plan.stiffness_keys if missing.intersection(self._property_names(index, key))]
             known = properties.values_of(self.beam, index, keys, self.known)
@@ -203,13 +209,16 @@ class Instance:
                 value = known.get(name) if self.values.keys() >= set(sizes) else None
                 self.learn(name, value, known.get(name), float(numbers.get(name, 1e-6)))
 
+    def moduli(self, used: Collection[str]) -> tuple[Definition, ...]:
+        return tuple(self.definitions[item.name] for item in self.plan.moduli(used))
+
     def _property_names(self, index: int, key: properties.Key) -> tuple[str, ...]:
         return names(properties.symbol(self.beam, index, key)) if properties.has(self.beam, index, key) else ()
 
     def written(self, ratio: Ratio, x: float | None = None, apart: Collection[str] = ()) -> Expr:
         """Its brackets are positive at the abscissa `x`. Names set `apart` have their own terms, as loads do."""
         numbers = self.numbers if x is None else {**self.numbers, X.name: x}
-        return present(ratio, self.structure.loads.union(apart), numbers)
+        return with_decimals(present(ratio, self.structure.loads.union(apart), numbers))
 
     def closed(self, expr: Expr) -> Expr:
         """In the data alone, as a table of formulas would give it."""
@@ -217,7 +226,7 @@ class Instance:
 
     def closed_if_short(self, ratio: Ratio, apart: Collection[str] = ()) -> Expr | None:
         """For a result that has a value, a formula in the data is worth giving only if it is short."""
-        if self.structure.heavy or len(ratio.terms) > 4 * _MOST_TERMS_WORTH_FACTORING:
+        if not self.solved.is_light(ratio):
             return None
         closed = self.solved.closed(ratio)
         return self.written(closed, apart=apart) if len(closed.terms) <= _MOST_TERMS_WORTH_FACTORING else None

@@ -23,6 +23,12 @@ MOST_STRETCHES_DETAILED = 6
 _NEGLIGIBLE = 1e-9
 
 
+def is_tabulated(beam: Cohesion) -> bool:
+    """Whether the sheet gives the functions as polynomials in numbers, and no formula."""
+    curved = any(action.resultant and action.resultant.shape == "curve" for action in beam.structure.actions)
+    return beam.solved.in_numbers and len(beam.layout.stretches) > MOST_STRETCHES_DETAILED and not curved
+
+
 def cohesion_report(beam: Cohesion, show: Show, repeated: bool) -> CohesionReport:
     many = len(beam.layout.stretches) > MOST_STRETCHES_DETAILED
     # Far from the origin, the rounded coefficients of a polynomial no longer give back its values.
@@ -52,7 +58,7 @@ def _stretch(beam: Cohesion, span: Span, keep: str, local: bool) -> StretchRepor
 def _stress(beam: Cohesion, arc: Arc) -> int:
     if not arc.curve:
         return 0
-    ends = [arc.formula(station.abscissa) for station in (arc.start, arc.end)]
+    ends = (arc.formula(station.abscissa) for station in (arc.start, arc.end))
     if arc.curve.crossings() or (not beam.decided and None in map(beam.proved_sign, ends)):
         return 2
     return 1 if arc.curve((arc.start.x + arc.end.x) / 2) > 0 else -1
@@ -79,7 +85,8 @@ def _isolated(beam: Cohesion, span: Span, part: Part, origin: Station) -> Isolat
             else None
         )
         ends.append(ends_of(beam, field, arc))
-    return Isolated(kept, tuple(s.at(abscissa) for s in kept.torsor), tuple(closed), tuple(curves), tuple(ends))
+    formulas = () if is_tabulated(beam) else tuple(series.at(abscissa) for series in kept.torsor)
+    return Isolated(kept, formulas, tuple(closed), tuple(curves), tuple(ends))
 
 
 def ends_of(beam: Cohesion, field: Field, arc: Arc) -> tuple[Reading, Reading]:

@@ -197,7 +197,7 @@ class Layout:
             return primitive
         ratio = Series(primitive).ratio
         edge = read(abscissa_of(self.beam, load.end if backwards else load.start))
-        return curved_terms(ratio - calculus.at(ratio, edge))
+        return curved_terms(ratio - calculus.at(ratio, edge), self.structure.loads)
 
     def _expanded(self, load: DistributedLoad, axis: int, backwards: bool) -> list[Term]:
         """The intensity in powers of the distance from the load's edge."""
@@ -212,7 +212,7 @@ class Layout:
             whole = read(intensity(self.beam, load, axis))
             parts = calculus.coefficients(calculus.at(whole, read(add(edge, neg(X) if backwards else X))))
             if parts is None:
-                return curved_terms(whole)
+                return curved_terms(whole, self.structure.loads)
             heights = [present(part, self.structure.loads) for part in parts]
         return [Term(height, edge, n, backwards, Fraction(1)) for n, height in enumerate(heights) if height != ZERO]
 

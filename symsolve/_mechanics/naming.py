@@ -94,12 +94,12 @@ class _Naming:
     def _position(self, at: Position) -> Position:
         return at if at.abscissa is None else replace(at, abscissa=self._abscissa(at.abscissa, "x_"))
 
-    def _vector(self, vector: Vector, stem: str, kind: str = "") -> Vector:
+    def _vector(self, vector: Vector, stem: str, kind: str = "", *, turned: bool = False) -> Vector:
         typed = [part for part in vector if isinstance(part, Measure) and part.quantity.magnitude]
         if len(typed) > 1 and stem[-1] == "_":
             stem = self._numbered(stem)
         x, y, z = (
-            self._field(part, subscripted(stem, axis) if len(typed) > 1 else stem, kind)
+            self._field(part, subscripted(stem, axis + "1" * turned) if len(typed) > 1 else stem, kind)
             for part, axis in zip(vector, AXES, strict=True)
         )
         return x, y, z
@@ -109,11 +109,14 @@ class _Naming:
         own = load.name if load.name and load.name.isidentifier() else None
         has_force = any(part != ZERO for part in load.force)
         frame = load.frame and replace(load.frame, angle=self._field(load.frame.angle, "alpha", "angle"))
+        if own is None and sum(isinstance(part, Measure) and bool(part.quantity.magnitude) for part in load.force) > 1:
+            own = f"F_{where}" if where else self._numbered("F_")
+            load = replace(load, name=load.name or own)
         return replace(
             load,
             at=self._position(load.at),
-            force=self._vector(load.force, own or f"F_{where}"),
-            couple=self._vector(load.couple, own if own and not has_force else f"C_{where}"),
+            force=self._vector(load.force, own or f"F_{where}", turned=bool(frame)),
+            couple=self._vector(load.couple, own if own and not has_force else f"C_{where}", turned=bool(frame)),
             offset=self._vector(load.offset, f"r_{where}", f"offset {where}"),
             width=self._optional(load.width, f"b_{where}"),
             frame=frame,

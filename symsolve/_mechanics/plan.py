@@ -1,6 +1,6 @@
 """What an exercise asks of its beam, read from the questions alone."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import cached_property
 
 from symsolve._base.expression import BeamCall, Expr, Position, names, walk
@@ -14,6 +14,7 @@ from symsolve._mechanics.naming import named
 from symsolve._mechanics.section import properties
 from symsolve._mechanics.section.properties import Key
 from symsolve._mechanics.structure import names_in, structure_of
+from symsolve._mechanics.topics import Definition
 
 
 class Plan:
@@ -78,6 +79,10 @@ class Plan:
     def displacement_names(self) -> tuple[str, ...]:
         stiffnesses = [part for index in self.integrated for part in stiffness.stiffnesses(self.structure, index)]
         return names_in([*stiffnesses, *self._settlements])
+
+    def moduli(self, used: Collection[str]) -> tuple[Definition, ...]:
+        """Those among these names that we derive from the other elastic constants."""
+        return tuple(item for item in stiffness.derived_moduli(self.structure).values() if item.name in used)
 
     @property
     def _settlements(self) -> list[Expr]:

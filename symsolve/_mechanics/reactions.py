@@ -116,10 +116,11 @@ def reactions(beam: Cohesion) -> tuple[ReactionsReport, tuple[Definition, ...]]:
     for result in (*results, *(item for own in redundancies for item in (*own.redundants, *own.reactions))):
         formulas[result.name] = result.forms[-1] if result.forms else beam.solved.formula(result.name)
     late = tuple(beam.definitions[item.name] for item in structure.definitions if item.name in pending(beam))
+    moduli = beam.moduli(beam.plan.compatibility_names)
     report = ReactionsReport(
-        late, tuple(sorted(unloaded, key=structure.reactions.index)), results, redundancies, *_verify(beam)
+        late, moduli, tuple(sorted(unloaded, key=structure.reactions.index)), results, redundancies, *_verify(beam)
     )
-    return report, (*late, *(replace(beam.definitions[name], formula=own) for name, own in formulas.items()))
+    return report, (*late, *moduli, *(replace(beam.definitions[name], formula=own) for name, own in formulas.items()))
 
 
 def recalled(beam: Instance) -> KnownReactions:
@@ -135,7 +136,9 @@ def _result(beam: Instance, name: str, formula: Expr | None, tags: tuple[str, ..
     ratio = Ratio.named(name)
     literal = name not in beam.values
     closed = beam.written(beam.solved.closed(ratio)) if literal else beam.closed_if_short(ratio)
-    if closed and (literal or size(closed) <= (max(size(formula), 5) if formula else _LONGEST_FORMULA)):
+    if closed and (
+        literal or size(closed) <= (min(max(size(formula), 5), _LONGEST_FORMULA // 2) if formula else _LONGEST_FORMULA)
+    ):
         same = formula is not None and read_once(formula) == read_once(closed)
         forms = [min(closed, formula, key=size)] if formula and same else [*forms, closed]
     return Result(name, tuple(forms), tags)

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal
 
 from symsolve._base.expression import BeamCall, Expr
 from symsolve._base.quantity import Dimension, Number
@@ -81,6 +80,7 @@ class RedundancyReport:
 class ReactionsReport:
     late: tuple[Definition, ...]
     """The names that were pending."""
+    moduli: tuple[Definition, ...]
     unloaded: tuple[str, ...]
     results: tuple[Result, ...]
     redundancies: tuple[RedundancyReport, ...]
@@ -102,6 +102,7 @@ class Isolated:
 
     kept: Kept
     formulas: tuple[Expr, ...]
+    """None where the sheet gives only numbers."""
     closed: tuple[Expr | None, ...]
     """In the data, where there is no value."""
     curves: tuple[Curve | None, ...]
@@ -160,6 +161,7 @@ class DiagramsReport:
 
 @dataclass(frozen=True, slots=True)
 class IntegrationReport:
+    moduli: tuple[Definition, ...]
     elastic: Elastic
     stations: tuple[Station, ...]
     equations: tuple[tuple[Condition, LinearEquation], ...]
@@ -167,6 +169,7 @@ class IntegrationReport:
     fields: tuple[Field, ...]
     laws: tuple[tuple[Expr | None, ...], ...]
     """For each field and arc, the displacement in the data, where it has no value."""
+    tabulated: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -174,6 +177,8 @@ class Shape:
     plot: Plot
     largest: Search | None
     """None where the literal parameters leave it undecided."""
+    definition: Definition | None
+    """Of the largest value, if it has one."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -193,19 +198,25 @@ class ValueReport:
     unloaded: bool
     same_place: bool
     """The step before read the same formulas at the same place."""
+    redundant: bool
+    """It is a moment over a support, found with the reactions."""
+    tabulated: bool
+    """The sheet gave the function in numbers only, from the start of each segment."""
 
 
 @dataclass(frozen=True, slots=True)
 class ExtremeReport:
     """Leads up to `highest`, `lowest`, `peak` or `x_peak`."""
 
-    kind: Literal["highest", "lowest", "peak", "x_peak"]
+    kind: str
     field: Field
     search: Search
     located: bool
     """The sheet has already found the turning points."""
     compared: bool
     """The sheet has already compared these candidates."""
+    repeated: bool
+    """The step before said where this extreme is."""
 
 
 Body = (

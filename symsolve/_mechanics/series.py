@@ -6,16 +6,16 @@ from fractions import Fraction
 from functools import cached_property
 from math import comb
 
-from symsolve._base.building import add, neg, power, terms_of
+from symsolve._base.building import add, neg, power, signed, terms_of
 from symsolve._base.evaluation import evaluate
-from symsolve._base.expression import ZERO, Expr, names, substitute
+from symsolve._base.expression import ZERO, Add, Div, Expr, Mul, Name, Neg, names, number, substitute
 from symsolve._base.quantity import Number
 from symsolve._mechanics.components import X
 from symsolve._mechanics.curves import NOISE, Curve
 from symsolve._mechanics.exact import calculus
 from symsolve._mechanics.exact.presenting import present
-from symsolve._mechanics.exact.ratio import Ratio
-from symsolve._mechanics.exact.reading import read
+from symsolve._mechanics.exact.ratio import Ratio, total
+from symsolve._mechanics.exact.reading import Known, read
 from symsolve._mechanics.writing import difference, product
 
 
@@ -30,12 +30,29 @@ class Term:
     factor: Fraction = Fraction(1)
     curved: bool = False
     """The coefficient is itself a function of the abscissa, and no polynomial."""
+    loads: frozenset[str] = frozenset()
+    """The names that such a function is written with first."""
 
     def at(self, abscissa: Expr) -> Expr:
         if self.curved:
-            return self.coefficient if abscissa == X else _curve_at(self.coefficient, abscissa)
+            return self.coefficient if abscissa == X else _curve_at(self.coefficient, abscissa, self.loads)
         lever = difference(self.origin, abscissa) if self.backwards else difference(abscissa, self.origin)
+        sign, name = signed(self.coefficient)
+        if self.factor.numerator == 1 and isinstance(name, Name) and isinstance(lever, Add) and self.power:
+            # By far the commonest term of a long beam, and there is nothing to gather in it.
+            term: Expr = Mul((name, power(lever, self.power)))
+            term = term if self.factor == 1 else Div(term, number(self.factor.denominator))
+            return term if sign > 0 else Neg(term)
         return product(self.factor.numerator, self.coefficient, power(lever, self.power), over=self.factor.denominator)
+
+    def read_at(self, abscissa: Ratio, known: Known) -> Ratio:
+        if self.curved:
+            return read(self.coefficient, {**known, X.name: abscissa})
+        size = read(self.coefficient, known) * self.factor
+        if not self.power:
+            return size
+        lever = abscissa - read(self.origin, known)
+        return size * (-lever if self.backwards else lever) ** self.power
 
     def __neg__(self) -> "Term":
         return replace(self, coefficient=neg(self.coefficient))
@@ -44,20 +61,20 @@ class Term:
         """Its primitive for 1, its derivative for -1."""
         if self.curved:
             operation = calculus.primitive if step > 0 else calculus.derivative
-            return replace(self, coefficient=present(operation(read(self.coefficient))))
+            return replace(self, coefficient=present(operation(read(self.coefficient)), self.loads))
         factor = self.factor / (self.power + 1) if step > 0 else self.factor * self.power
         return replace(-self if self.backwards else self, power=self.power + step, factor=factor)
 
 
-def _curve_at(formula: Expr, abscissa: Expr) -> Expr:
+def _curve_at(formula: Expr, abscissa: Expr, loads: frozenset[str]) -> Expr:
     if X.name in names(abscissa):
         return substitute(formula, {X.name: abscissa})
-    return present(read(formula, {X.name: read(abscissa)}))
+    return present(read(formula, {X.name: read(abscissa)}), loads)
 
 
-def curved_terms(ratio: Ratio) -> list[Term]:
+def curved_terms(ratio: Ratio, loads: frozenset[str]) -> list[Term]:
     parts = (Ratio({monomial: value}, ratio.divisors) for monomial, value in ratio.terms.items())
-    return [Term(present(part), curved=X.name in part.names) for part in parts]
+    return [Term(present(part, loads), curved=X.name in part.names, loads=loads) for part in parts]
 
 
 class Series:
@@ -74,6 +91,9 @@ class Series:
         if abscissa not in self._at:
             self._at[abscissa] = add(*(part for term in self.terms for part in terms_of(term.at(abscissa))))
         return self._at[abscissa]
+
+    def read_at(self, abscissa: Ratio, known: Known) -> Ratio:
+        return total(term.read_at(abscissa, known) for term in self.terms)
 
     @cached_property
     def formula(self) -> Expr:

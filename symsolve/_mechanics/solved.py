@@ -18,6 +18,8 @@ from symsolve._mechanics.layout import Layout, Part, Span
 from symsolve._mechanics.series import EMPTY, Series
 
 T = TypeVar("T")
+_LIGHT = 24
+"""In terms."""
 
 
 class Solved:
@@ -65,6 +67,17 @@ class Solved:
             self._closed[ratio] = substituted(substituted(ratio, constants), self.in_data)
         return self._closed[ratio]
 
+    def is_light(self, ratio: Ratio) -> bool:
+        """Whether it is quick to write in the data, as a result that has a value need not be."""
+        if self.structure.heavy or len(ratio.terms) > _LIGHT:
+            return False
+        constants = [
+            value for own in self._elastic.values() for name, value in own.constants.items() if name in ratio.atoms
+        ]
+        used = ratio.atoms.union(*(value.atoms for value in constants))
+        parts = (*constants, *(self.in_data[name] for name in used if name in self.in_data))
+        return sum(len(part.terms) + sum(map(len, part.divisors)) for part in parts) <= 2 * _LIGHT
+
     def formula(self, name: str) -> Expr | None:
         """Of a result that is too long to print, so with no effort spent on its form."""
         if name not in self._formulas:
@@ -88,7 +101,7 @@ class Solved:
             left = self.layout.kept(stretch, "left").torsor[component]
             right = self.layout.kept(stretch, "right").torsor[component]
             series = left if component in self._unbalanced or self.part(stretch) == "left" else right
-            cheap = not self.structure.heavy and len(series.terms) > 1
+            cheap = len(series.terms) > 1 and not self.structure.heavy and self.is_light(series.ratio)
             vanishes = not left or not right or (cheap and not self.closed(series.ratio))
             self._efforts[stretch, component] = EMPTY if vanishes else series
         return self._efforts[stretch, component]

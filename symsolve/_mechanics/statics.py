@@ -1,6 +1,6 @@
 """The topics of statics, cohesion and deformation: what each needs, and its work."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 
 from symsolve._base.expression import PRIVATE, BeamCall, names
 from symsolve._exercise.beam_model import PointLoad, Show
@@ -64,9 +64,12 @@ class Statics(Plan):
         widths = names_in(load.width for load in self.beam.loads if isinstance(load, PointLoad))
         return self._needing((COHESION,), widths)
 
-    def _needing(self, topics: tuple[Topic, ...], used: Iterable[str]) -> Needs:
+    def _needing(self, topics: tuple[Topic, ...], used: Collection[str]) -> Needs:
         """A private name that is no constant of ours is a property of the section."""
-        used = [name for name in dict.fromkeys(used) if name not in self.constants]
+        moduli = self.moduli(used)
+        used = (*used, *names_in(item.formula for item in moduli))
+        known = {*self.constants, *(item.name for item in moduli)}
+        used = [name for name in dict.fromkeys(used) if name not in known]
         teachers = tuple(name for name in used if not name.startswith(PRIVATE))
         return Needs((*topics, SECTION) if len(teachers) < len(used) else topics, teachers)
 
@@ -111,4 +114,5 @@ class Statics(Plan):
         shapes = displacements.shapes(beam, topic.place) if isinstance(topic, Show) else ()
         searches = [shape.largest for shape in shapes if shape.largest]
         turning = [own.turning.definition for found in searches for own in found.candidates if own.turning]
-        return DeflectionReport(integration, shapes), (*definitions, *turning)
+        largest = [shape.definition for shape in shapes if shape.definition]
+        return DeflectionReport(integration, shapes), (*definitions, *turning, *largest)

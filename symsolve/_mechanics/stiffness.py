@@ -1,11 +1,12 @@
 """The stiffness of each section in each way of deforming, and when it can be left out."""
 
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import Literal
 
 from symsolve._base.building import mul
 from symsolve._base.errors import InputError, Problem
-from symsolve._base.expression import ONE, ZERO, Expr, names
+from symsolve._base.expression import ONE, ZERO, Expr, Name, names
 from symsolve._base.language import Words
 from symsolve._base.quantity import AREA, NUMBER, SECOND_MOMENT, STRESS, Dimension
 from symsolve._exercise.beam_model import Beam
@@ -13,9 +14,11 @@ from symsolve._mechanics.actions import reaction
 from symsolve._mechanics.equilibrium import Group
 from symsolve._mechanics.exact.presenting import present
 from symsolve._mechanics.exact.reading import read
+from symsolve._mechanics.naming import Namer
 from symsolve._mechanics.section import properties
 from symsolve._mechanics.section.properties import Key
 from symsolve._mechanics.structure import Structure
+from symsolve._mechanics.topics import Definition
 
 KEYS: dict[int, Key] = {0: "S", 3: "J", 4: "I_y", 5: "I_z"}
 """By component of the torsor. Shear is taken not to deform the beam."""
@@ -34,6 +37,23 @@ def is_given(beam: Beam, component: int) -> bool:
         properties.has(beam, index, KEYS[component]) and properties.modulus(section, _which(component))
         for index, section in enumerate(beam.sections)
     )
+
+
+@lru_cache(maxsize=64)
+def derived_moduli(structure: Structure) -> Mapping[Expr, Definition]:
+    """A name for each modulus that follows from the two other elastic constants, by its formula."""
+    namer, found = Namer(structure.taken), {}
+    for section in structure.beam.sections:
+        for which in ("E", "G"):
+            formula = properties.modulus(section, which)
+            if formula and getattr(section.material, which) is None and formula not in found:
+                found[formula] = Definition(namer.fresh(which).name, formula, STRESS)
+    return found
+
+
+def _named(structure: Structure, modulus: Expr) -> Expr:
+    known = derived_moduli(structure).get(modulus)
+    return Name(known.name) if known else modulus
 
 
 def _modulus(beam: Beam, index: int, component: int) -> Expr:
@@ -56,7 +76,7 @@ def stiffnesses(structure: Structure, component: int) -> tuple[Expr, ...]:
     if not beam.sections:
         raise properties.no_section(beam)
     return tuple(
-        mul(_modulus(beam, index, component), properties.symbol(beam, index, KEYS[component]))
+        mul(_named(structure, _modulus(beam, index, component)), properties.symbol(beam, index, KEYS[component]))
         for index in range(len(beam.sections))
     )
 
@@ -81,7 +101,7 @@ def reduced_stiffnesses(structure: Structure, group: Group, component: int) -> t
     moduli: list[Expr] = [ONE] * max(1, len(indices))
     if len({properties.modulus(section, _which(component)) for section in beam.sections}) > 1:
         given = [_modulus(beam, index, component) for index in indices]
-        moduli = _proportions(given) or given
+        moduli = _proportions(given) or [_named(structure, modulus) for modulus in given]
     shapes: list[Expr] = [ONE] * len(moduli)
     if len({(section.shape, section.sizes) for section in beam.sections}) > 1:
         shapes = _proportions([properties.expanded(beam, index, key) for index in indices])

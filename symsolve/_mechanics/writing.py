@@ -64,6 +64,7 @@ def opposite(expr: Expr) -> Expr:
     return positives_first([part for term in terms_of(expr) for part in terms_of(neg(term))])
 
 
+@lru_cache(maxsize=1024)
 def cross(first: Vector, second: Vector) -> Vector:
     x, y, z = (
         positives_first([product(first[i], second[j]), neg(product(first[j], second[i]))])

@@ -1,7 +1,8 @@
 """What leads up to a beam function. The result itself is printed with the relation that asks for it."""
 
-from symsolve._base.maths import Digits, Math, Operator, Root, Script, row
+from symsolve._base.maths import Digits, Fenced, Math, Operator, Root, Script, row
 from symsolve._base.prose import Inlines, Paragraph
+from symsolve._base.quantity import LENGTH
 from symsolve._document.beam import labels
 from symsolve._document.beam.readings import candidates_table, derive_turning_points, primed, scale_of_search
 from symsolve._document.beam.voice import Voice, together
@@ -19,7 +20,13 @@ def tell_value(report: ValueReport, voice: Voice) -> list[Block]:
     if report.unloaded:
         return [voice.say(phrases.NOTHING_CAUSES, name=name)]
     sentences = _relation(function, voice)
-    if not report.same_place:
+    if report.redundant:
+        return [voice.say(phrases.READ_REDUNDANT)]
+    if report.tabulated:
+        distance = notation.quantity(float(f"{reading.station.x - report.arc.start.x:.10g}"), LENGTH)
+        span = voice.span(report.arc.start, report.arc.end)
+        sentences.append(notation.phrase(phrases.READ_IN_TABLE, name=name, span=span, distance=distance))
+    elif not report.same_place:
         place = labels.place(notation, reading.station, reading.side)
         place = place if reading.station.name else labels.equal(voice.x, voice.formula(reading.station.abscissa))
         words = phrases.READ_RESULTANT if function == "Mf" else phrases.READ_ON
@@ -51,7 +58,11 @@ def _relation(function: str, voice: Voice) -> list[Inlines]:
         relation = labels.equal(name_math(f"T_{function[1]}"), row(MINUS, label))
         return [notation.phrase(phrases.OPPOSITE_SHEAR, relation=relation)]
     if function in ("rot_y", "rot_z"):
-        slope = primed(name_math("v"), 1) if function == "rot_z" else row(MINUS, primed(name_math("w"), 1))
+        slope = (
+            primed(notation.component("v"), 1)
+            if function == "rot_z"
+            else row(MINUS, primed(notation.component("w"), 1))
+        )
         return [notation.phrase(ROTATION, relation=labels.equal(label, slope))]
     return []
 
@@ -64,14 +75,18 @@ def tell_extreme(report: ExtremeReport, voice: Voice) -> list[Block]:
     blocks: list[Block] = [Paragraph(sentence) for sentence in _relation(field.function, voice) if not report.compared]
     if not report.located:
         turning = (own.turning for own in search.candidates if own.turning)
-        blocks += derive_turning_points(scale, turning, main=search.best.turning, with_value=report.kind == "x_peak")
+        blocks += derive_turning_points(
+            scale, turning, main=search.best.turning, with_value=report.kind == "x_peak" or scale.literal
+        )
     if not report.compared:
         words = phrases.CANDIDATES_SMOOTH if field.function in ("v", "w") else phrases.CANDIDATES
         blocks += [voice.say(words, name=scale.label), *candidates_table(scale, search)]
     best = search.best.reading
     place = labels.place(voice.notation, best.station, best.side)
-    blocks.append(voice.say(phrases.FOUND[report.kind.removeprefix("x_")], name=scale.label, place=place))
-    shown = report.compared or (report.located and search.best.turning)
+    name = Fenced(scale.label, "|", "|") if report.kind.endswith("peak") and field.function != "Mf" else scale.label
+    if not report.repeated:
+        blocks.append(voice.say(phrases.FOUND[report.kind.removeprefix("x_")], name=name, place=place))
+    shown = report.compared or (search.best.turning and (report.located or scale.literal))
     if len(best.forms) > 1 and not shown and report.kind != "x_peak":
         blocks.append(Chain(scale.at(best), (voice.formula(best.formula),)))
     return blocks

@@ -65,8 +65,12 @@ def _cohesion_name() -> Math:
 
 def _convention(report: CohesionReport, voice: Voice, idle: list[int]) -> list[Block]:
     notation, centre = voice.notation, name_math(voice.centre)
-    blocks: list[Block] = []
-    if voice.beam.plane:
+    blocks = [voice.heading(phrases.TITLE_PLANE if voice.beam.plane else phrases.TITLE)]
+    if voice.beam.plane and 0 not in idle and 5 in idle:
+        normal = notation.component("N")
+        sentences = [notation.phrase(phrases.CONVENTION_AXIAL, beam=voice.subject, centre=centre, normal=normal)]
+        idle = []
+    elif voice.beam.plane:
         normal, shear, moment = (notation.component(COMPONENTS[index]) for index in IN_PLANE)
         relation = labels.equal(
             voice.derivative(moment), shear if notation.component_sign("Ty") < 0 else row(MINUS, shear)
@@ -120,7 +124,9 @@ def _summary(report: CohesionReport, voice: Voice, active: list[int]) -> list[Bl
 def _heading(stretch: StretchReport, voice: Voice) -> Block:
     low, high = (difference(end.abscissa, stretch.origin.abscissa) for end in (stretch.start, stretch.end))
     return voice.heading(
-        phrases.STRETCH, span=voice.span(stretch.start, stretch.end), range=voice.between(low, high, "<")
+        phrases.STRETCH if stretch.start.name and stretch.end.name else phrases.UNNAMED_STRETCH,
+        span=voice.span(stretch.start, stretch.end),
+        range=voice.between(low, high, "<"),
     )
 
 
@@ -212,7 +218,8 @@ class _Stretch:
                 left = part.kept.part == "left"
                 arm = neg(difference(cut, action.abscissa)) if left else difference(action.abscissa, cut)
                 shown = action if (x, y, z) == action.force else replace(action, force=(x, y, z))
-                products.append(moment_of(self.voice, shown, self.voice.centre, arm))
+                if shown.turning(arm) != NULL:
+                    products.append(moment_of(self.voice, shown, self.voice.centre, arm))
         return products
 
     def _components(self, part: Isolated, *, boxed: bool) -> list[Block]:

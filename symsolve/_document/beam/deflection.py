@@ -1,13 +1,20 @@
 """Displacements: the integration, its conditions and constants, the deflected shape and its largest value."""
 
 from symsolve._base.building import mul
-from symsolve._base.expression import ZERO, Pi
+from symsolve._base.expression import ONE, ZERO, Pi
 from symsolve._base.maths import Boxed, Digits, Math, Operator, Script, Space, row
 from symsolve._base.quantity import LENGTH
 from symsolve._document.beam import labels
 from symsolve._document.beam.diagrams import diagram, scale_of
-from symsolve._document.beam.reactions import stiffness_symbol
-from symsolve._document.beam.readings import assuming, candidates_table, derive_turning_points, primed, scale_of_search
+from symsolve._document.beam.reactions import moduli, stiffness_symbol
+from symsolve._document.beam.readings import (
+    Scale,
+    assuming,
+    candidates_table,
+    derive_turning_points,
+    primed,
+    scale_of_search,
+)
 from symsolve._document.beam.views import plain_view
 from symsolve._document.beam.voice import LINE_WIDTH, Voice
 from symsolve._document.blocks import Block, Chain, Figure, Remark, System
@@ -17,23 +24,33 @@ from symsolve._document.figures.diagrams import diagrams
 from symsolve._document.numbers import MINUS, THIN, unit_math
 from symsolve._document.phrases import deformation as phrases
 from symsolve._document.phrases.cohesion import COMPARED
-from symsolve._mechanics.components import AXES, COMPONENTS
+from symsolve._mechanics.components import AXES, COMPONENTS, DISPLACEMENTS
 from symsolve._mechanics.displacements import DISPLACEMENT_OF
-from symsolve._mechanics.elastic import Condition
-from symsolve._mechanics.reports import DeflectionReport, IntegrationReport, Shape
+from symsolve._mechanics.elastic import FREEDOMS, Condition
+from symsolve._mechanics.extremes import Search
+from symsolve._mechanics.reports import DeflectionReport, IntegrationReport, Result, Shape
 from symsolve._mechanics.writing import product
+
+_MOST_OTHERS_MARKED = 3
+_WORTH_MARKING = 0.15
+"""The share of the largest deflection below which another extreme is left unlabelled."""
 
 
 def tell_deflection(report: DeflectionReport, voice: Voice) -> list[Block]:
-    blocks: list[Block] = []
-    if report.integration:
-        if not report.integration.fields:
-            return [voice.say(phrases.NO_DEFORMATION, beam=voice.subject)]
-        for group in voice.structure.groups:
-            components = [own for own in report.integration.elastic.lines if own in group.components]
-            blocks += _Integration(report.integration, voice, components).blocks() if components else []
-    for shape in report.shapes:
-        blocks += _largest(shape, voice)
+    found = report.integration
+    if found and not found.fields:
+        return [voice.say(phrases.NO_DEFORMATION, beam=voice.subject)]
+    blocks = moduli(found.moduli, voice) if found else []
+    worked = (
+        [*found.elastic.lines]
+        if found
+        else [FREEDOMS[DISPLACEMENTS.index(s.plot.field.function)][0] for s in report.shapes]
+    )
+    for group in dict.fromkeys(map(voice.structure.group_of, worked)):
+        components = [own for own in worked if group and own in group.components]
+        blocks += _Integration(found, voice, components).blocks() if found else []
+        functions = [DISPLACEMENT_OF[own] for own in components]
+        blocks += [block for s in report.shapes if s.plot.field.function in functions for block in _largest(s, voice)]
     return [*blocks, *_figures(report.shapes, voice)]
 
 
@@ -52,17 +69,27 @@ class _Integration:
         used = {name for own in self.components for piece in self.lines[own] for name in piece.levels[-1].names}
         constants = [result for result in self.report.constants if result.name in used]
         if self.detailed:
-            blocks += [*self._conditions(), voice.say(phrases.SOLVING)]
+            blocks += self._conditions()
+            constants = [own for own in constants if not self._is_stated(own)]
+            blocks += [voice.say(phrases.SOLVING)] if constants else []
         else:
             shown = [self._statement(own, indexed=False) for own in self.conditions if own.kind != "continuity"]
             blocks.append(voice.say(phrases.SUMMARISED, conditions=self.notation.listed(shown)))
+            constants = [] if self.report.tabulated else constants
         zeros = [result for result in constants if self.notation.values.get(result.name) == 0]
         if zeros:
-            blocks += voice.packed(labels.equal(self.notation.symbol(own.name), labels.NOUGHT) for own in zeros)
+            first, *others = (self.notation.symbol(own.name) for own in zeros)
+            blocks.append(Chain(first, (*others, labels.NOUGHT)))
         blocks += voice.results((result for result in constants if result not in zeros), boxed=False)
         if self.detailed and (spare := [self._statement(own) for own in self.conditions if own.spare]):
             blocks.append(voice.say(phrases.SPARE, conditions=self.notation.listed(spare)))
         return [*blocks, *(block for component in self.components for block in self._laws(component))]
+
+    def _is_stated(self, constant: Result) -> bool:
+        """Whether a condition has just given it outright, with no number left to put in."""
+        alone = (equation for own, equation in self.report.equations if not own.spare and len(equation.terms) == 1)
+        stated = any(own.terms[0][1] == constant.name and own.terms[0][0].formula == ONE for own in alone)
+        return stated and not self.notation.values.get(constant.name)
 
     def _name(self, component: int, piece: int | None, level: int | None = None) -> Math:
         """v₂′: on one piece, and as many times derived as it is short of the last level."""
@@ -92,11 +119,7 @@ class _Integration:
         for index, piece in enumerate(pieces if self.detailed else ()):
             start, end = (self.report.stations[station] for station in piece.span)
             if len(pieces) > 1:
-                blocks.append(
-                    voice.say(
-                        phrases.ON, span=voice.span(start, end), range=voice.between(start.abscissa, end.abscissa)
-                    )
-                )
+                blocks.append(voice.say(phrases.ON, span=voice.piece(start, end)))
             factor = voice.formula(piece.stiffness)
             lines = (
                 Chain(row(factor, THIN, self._name(component, index, level)), (voice.formula(series.formula),))
@@ -161,9 +184,9 @@ class _Integration:
             origin = 0.0 if self.detailed else arc.start.x
             written = voice.polynomial(arc.curve, origin, unit) if law is None else voice.formula(law)
             fits = self.detailed and voice.width(written) < LINE_WIDTH - 25
-            chains.append(
-                Chain(labels.of(self._name(component, piece), voice.x), (Boxed(written) if fits else written,))
-            )
+            left = labels.of(self._name(component, piece), voice.x)
+            left = left if self.detailed else row(voice.span(arc.start, arc.end), Operator(":"), Space(1.0), left)
+            chains.append(Chain(left, (Boxed(written) if fits else written,)))
         words = phrases.FINALLY if None not in laws else phrases.FINALLY_IN if self.detailed else phrases.FINALLY_LOCAL
         units = {"unit": unit_math(unit), "length": unit_math(voice.coherent(LENGTH))}
         return [voice.say(words, name=self._name(component, None), x=voice.x, **units), *chains]
@@ -180,13 +203,27 @@ def _largest(shape: Shape, voice: Voice) -> list[Block]:
     blocks = [*assuming(voice, search.assumed)]
     turning = [own.turning for own in search.candidates if own.turning]
     blocks += derive_turning_points(scale, turning, main=search.best.turning)
-    if search.best.turning is None:
+    if search.best.turning is None and (shape.definition is None or shape.definition.formula):
         blocks.append(voice.notation.result(scale.at(best), best.forms, unit=scale.unit, value=best.value, boxed=False))
     if sum(bool(own.reading.number) for own in search.candidates) > 1 and len(search.candidates) < 10:
         blocks += [voice.say(COMPARED), *candidates_table(scale, search)]
-    value = labels.equal(scale.at(best), scale.with_unit(best))
+    named = [voice.notation.symbol(shape.definition.name)] if shape.definition else []
+    value = labels.equal(*named, scale.at(best), scale.with_unit(best))
     place = labels.place(voice.notation, best.station)
     return [*blocks, Remark((voice.say(phrases.LARGEST[field.function], place=place, value=value),))]
+
+
+def _marks(search: Search, scale: Scale, largest: float) -> tuple[KeyValue, ...]:
+    """The largest deflection, and the few others that compare with it."""
+    others = [own for own in search.candidates if own is not search.best and not scale.literal]
+    others = [own for own in others if abs(own.reading.number) >= _WORTH_MARKING * largest]
+    others.sort(key=lambda own: -abs(own.reading.number))
+    return tuple(
+        scale.turning_value(own.turning, located=own is search.best)
+        if own.turning
+        else KeyValue(own.reading.station.x, own.reading.number, scale.bare(own.reading))
+        for own in (search.best, *others[:_MOST_OTHERS_MARKED])
+    )
 
 
 def _figures(shapes: tuple[Shape, ...], voice: Voice) -> list[Block]:
@@ -197,14 +234,9 @@ def _figures(shapes: tuple[Shape, ...], voice: Voice) -> list[Block]:
             rows.append(diagram(shape.plot, scale_of(shape.plot, voice)))
             continue
         scale = scale_of(shape.plot, voice)
-        values = []
-        for own in shape.largest.candidates if shape.largest else ():
-            reading = own.reading
-            if reading.number and (shape.largest and (own is shape.largest.best or not scale.literal)):
-                mark = KeyValue(reading.station.x, reading.number, scale.bare(reading))
-                values.append(scale.turning_value(own.turning) if own.turning and len(field.arcs) < 6 else mark)
+        values = _marks(shape.largest, scale, field.scale) if shape.largest else ()
         points = tuple(dict.fromkeys(point for arc in field.arcs for point in scale.points(arc)))
-        bent.append(Deflection(scale.title, points, tuple(values), AXES[1 + (field.function == "w")]))
+        bent.append(Deflection(scale.title, points, values, AXES[1 + (field.function == "w")]))
     view, phrase = plain_view(voice), voice.notation.phrase
     figures: list[Block] = [Figure(deflected_shape(view, tuple(bent)), phrase(phrases.SHAPE))] if bent else []
     return [

@@ -22,6 +22,7 @@ from symsolve._mechanics.components import COMPONENTS
 from symsolve._mechanics.reports import DiagramsReport, Jump, Plot
 
 _MOST_JUMPS_LISTED = 6
+_MOST_ABSCISSAE = 3
 _SPREAD_POINTS = 7
 
 
@@ -53,7 +54,10 @@ def diagram(plot: Plot, scale: Scale) -> Diagram:
         scale.points(arc, (own.reading.station.x for own in plot.turning_points if own.arc is arc))
         for arc in plot.field.arcs
     )
-    values = (*_key_values(plot, scale), *map(scale.turning_value, plot.turning_points))
+    ranked = sorted(plot.turning_points, key=lambda own: -abs(own.reading.number))
+    located = ranked if len(ranked) <= _MOST_ABSCISSAE else ranked[:1]
+    turning = (scale.turning_value(own, located=own in located) for own in plot.turning_points)
+    values = (*_key_values(plot, scale), *turning)
     return Diagram(scale.title, pieces, values, _overlays(plot, scale))
 
 

@@ -98,6 +98,14 @@ def _loads(voice: Voice, pending: frozenset[str]) -> list[Block]:
     blocks: list[Block] = []
     if loads and not voice.beam.plane:
         blocks += [voice.say(phrases.LOADS), *voice.packed(_torsor(voice, action) for action in loads)]
+        if unnamed := [action for action in loads if not (action.contact or action.point)]:
+            places = [
+                voice.notation.phrase(
+                    phrases.HAS_ABSCISSA, point=name_math(point_of(voice, own)), x=voice.formula(own.abscissa)
+                )
+                for own in unnamed
+            ]
+            blocks.append(voice.say(phrases.WHERE, places=voice.notation.listed(places)))
     for action in loads:
         if not isinstance(load := action.source, PointLoad) or load.frame is None:
             continue
@@ -113,14 +121,10 @@ def _loads(voice: Voice, pending: frozenset[str]) -> list[Block]:
                 columns = dict.fromkeys((turned(given, frame)[:count], short[:count]))
                 blocks.append(Chain(name, tuple(map(voice.column, columns))))
         for item in action.projections:
-            chain = definition(voice, item)
+            chain = voice.defined(item)
             if len(chain.links) > 1 and item.name not in pending:
                 blocks.append(Chain(chain.left, chain.links[1:]))
     return blocks
-
-
-def definition(voice: Voice, item: Definition) -> Chain:
-    return voice.notation.result(item.name, [item.formula or ZERO], boxed=False)
 
 
 def _resultants(voice: Voice) -> list[Block]:
@@ -139,9 +143,10 @@ def _resultants(voice: Voice) -> list[Block]:
         own = [action.resultant for action in parts if action.resultant]
         words = {"rectangle": phrases.UNIFORM, "triangle": phrases.TRIANGULAR, "curve": phrases.CURVED}[own[0].shape]
         words = phrases.AXIAL if own[0].axis == 0 else phrases.TRAPEZOIDAL if len(own) > 1 else words
-        blocks.append(
-            voice.say(phrases.CURVED_WITH_MOMENT if own[0].moment else words, span=_loaded_span(voice, own[0]))
-        )
+        span = cell(_loaded_span(voice, own[0]))
+        if not voice.beam.plane and own[0].axis:
+            span = voice.notation.phrase(phrases.ALONG, span=span, axis=Letter(AXES[own[0].axis]))
+        blocks.append(voice.say(phrases.CURVED_WITH_MOMENT if own[0].moment else words, span=span))
         for resultant in own:
             blocks += _resultant(voice, resultant)
     return blocks
@@ -155,12 +160,12 @@ def _loaded_span(voice: Voice, resultant: Resultant) -> Math:
 def _summary(voice: Voice, item: Definition | None) -> Inlines:
     if item is None:
         return ()
-    chain = definition(voice, item)
+    chain = voice.defined(item)
     return cell(labels.equal(chain.left, *dict.fromkeys((chain.links[0], chain.links[-1]))))
 
 
 def _resultant(voice: Voice, resultant: Resultant) -> list[Block]:
-    chains = [definition(voice, item) for item in (resultant.force, resultant.centre, resultant.moment) if item]
+    chains = [voice.defined(item) for item in (resultant.force, resultant.centre, resultant.moment) if item]
     if resultant.shape != "curve":
         if all(len(chain.links) == 1 for chain in chains):
             return voice.packed(labels.equal(chain.left, *chain.links) for chain in chains)
@@ -183,7 +188,7 @@ def _in_vectors(voice: Voice) -> list[Block]:
     forces = [action for action in structure.actions if action.force != NULL]
     arms = {action: difference(action.abscissa, structure.about_abscissa) for action in forces}
     products = [
-        moment_of(voice, action, structure.about, arm) for action, arm in arms.items() if action.lever(arm) != NULL
+        moment_of(voice, action, structure.about, arm) for action, arm in arms.items() if action.turning(arm) != NULL
     ]
     moments = [chain.left for chain in products] + [voice.couple(a) for a in structure.actions if a.couple != NULL]
     sums = [labels.joined(terms, plus) for terms in ([voice.vector(action) for action in forces], moments) if terms]

@@ -8,7 +8,7 @@ from symsolve._base.maths import BigOperator, Boxed, Digits, Fenced, Frac, Lette
 from symsolve._base.prose import DisplayMath, Paragraph
 from symsolve._base.quantity import Unit
 from symsolve._document.beam import labels
-from symsolve._document.beam.equilibrium import definition, sum_of
+from symsolve._document.beam.equilibrium import sum_of
 from symsolve._document.beam.voice import Voice, together
 from symsolve._document.blocks import Block, Chain, Remark, System
 from symsolve._document.numbers import MINUS, THIN, rounded
@@ -16,6 +16,7 @@ from symsolve._document.phrases import statics as phrases
 from symsolve._document.symbols import name_math
 from symsolve._mechanics.components import COMPONENTS, component_dimension
 from symsolve._mechanics.reports import BalanceReport, KnownReactions, ReactionsReport, RedundancyReport
+from symsolve._mechanics.topics import Definition
 
 _LONGEST_CHECK = 24
 _MOST_NAMED = 5
@@ -45,19 +46,24 @@ def tell_balance(report: BalanceReport, voice: Voice) -> list[Block]:
 def tell_reactions(report: ReactionsReport, voice: Voice) -> list[Block]:
     blocks = [voice.heading(phrases.REACTIONS)]
     if late := [item for item in report.late if item.value is not None]:
-        blocks += [voice.say(phrases.NOW_KNOWN), *(definition(voice, item) for item in late)]
+        blocks += [voice.say(phrases.NOW_KNOWN), *(voice.defined(item) for item in late)]
     if report.unloaded:
         words = phrases.UNLOADED if len(report.unloaded) == 1 else phrases.UNLOADED_MANY
         first, *others = map(voice.notation.symbol, report.unloaded)
         blocks += [voice.say(words, names=voice.names(report.unloaded)), Chain(first, (*others, Boxed(labels.NOUGHT)))]
     for result in report.results:
         blocks += [voice.say(phrases.FROM_EQUATION, tags=voice.tags(result.tags)), *voice.results([result])]
+    blocks += moduli(report.moduli, voice)
     for redundancy in report.redundancies:
         blocks += _redundancy(redundancy, voice)
     if report.check_point:
         blocks.append(voice.say(phrases.VERIFY, point=name_math(report.check_point)))
         blocks += [_check(voice, report.check_point, *own) for own in report.checks if size(own[1]) <= _LONGEST_CHECK]
     return blocks
+
+
+def moduli(derived: tuple[Definition, ...], voice: Voice) -> list[Block]:
+    return [voice.say(phrases.MODULI), *map(voice.defined, derived)] if derived else []
 
 
 def _check(voice: Voice, point: str, component: int, moments: Expr) -> Chain:
@@ -153,8 +159,7 @@ def _by_energy(report: RedundancyReport, voice: Voice) -> list[Block]:
         blocks.append(
             voice.say(
                 phrases.ON_PIECE_STIFF if varies and strain.stiffness != ONE else phrases.ON_PIECE,
-                span=voice.span(start, end),
-                range=voice.between(start.abscissa, end.abscissa),
+                span=voice.piece(start, end),
                 stiffness=voice.formula(strain.stiffness),
                 rates=listed,
             )

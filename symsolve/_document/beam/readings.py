@@ -77,11 +77,10 @@ class Scale:
         places = {arc.start.x + (arc.end.x - arc.start.x) * index / (count - 1) for index in range(count - 1)}
         return tuple((x, self.sign * arc.curve(x)) for x in sorted({*places, arc.end.x, *through}))
 
-    def turning_value(self, point: TurningPoint) -> KeyValue:
+    def turning_value(self, point: TurningPoint, *, located: bool = True) -> KeyValue:
         reading = point.reading
-        return KeyValue(
-            reading.station.x, self.sign * reading.number, self.bare(reading), "both", abscissa(self.voice, point)
-        )
+        where = labels.equal(self.voice.x, abscissa(self.voice, point)) if located else None
+        return KeyValue(reading.station.x, self.sign * reading.number, self.bare(reading), "both", where)
 
 
 def abscissa(voice: Voice, point: TurningPoint) -> Math:
@@ -146,7 +145,7 @@ def _turning_point(scale: Scale, point: TurningPoint, with_value: bool) -> list[
             unit = voice.coherent(_slope_dimension(scale.function))
             links.insert(0, voice.measuring(name).polynomial(point.slope, 0.0, unit))
         blocks.append(Chain(voice.formula(arc.series[0].derivative.at(Name(name))), tuple(links)))
-    if point.approximate or not point.forms:
+    if point.approximate or (not point.forms and not (point.slope and len(point.slope.coefficients) < 4)):
         blocks.append(voice.say(phrases.NUMERICALLY))
     if point.forms or point.definition.value is not None:
         short = [form for form in point.forms if point.definition.value is None or size(form) <= 16]
@@ -167,18 +166,27 @@ def _slope_dimension(function: str) -> Dimension:
 
 
 def candidates_table(scale: Scale, search: Search) -> list[Block]:
-    """Across the page if it fits, else down it."""
+    """Across the page, in as many bands as it takes."""
     voice = scale.voice
-    places = [labels.place(voice.notation, own.reading.station, own.reading.side) for own in search.candidates]
-    values = [scale.bare(own.reading) for own in search.candidates]
+    bands: list[list[tuple[Math, Math]]] = []
+    room = 0.0
+    for reading in (own.reading for own in search.candidates):
+        column = labels.place(voice.notation, reading.station, reading.side), scale.bare(reading)
+        width = max(map(voice.width, column)) + 5
+        if width > room:
+            bands.append([])
+            room = LINE_WIDTH - 25
+        bands[-1].append(column)
+        room -= width
     section = voice.notation.phrase(phrases.SECTION)
-    width = sum(max(voice.width(place), voice.width(value)) + 5 for place, value in zip(places, values, strict=True))
-    if width < LINE_WIDTH - 35:
-        return [
-            Table((section, *map(cell, places)), ((cell(scale.title), *map(cell, values)),), "l" + "c" * len(places))
-        ]
-    rows = tuple((cell(place), cell(value)) for place, value in zip(places, values, strict=True))
-    return [Table((section, cell(scale.title)), rows, "cc", (search.candidates.index(search.best),))]
+    return [
+        Table(
+            (section, *(cell(place) for place, _ in band)),
+            ((cell(scale.title), *(cell(value) for _, value in band)),),
+            "l" + "c" * len(band),
+        )
+        for band in bands
+    ]
 
 
 def scale_of_search(voice: Voice, field: Field, search: Search) -> Scale:

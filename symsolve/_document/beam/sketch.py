@@ -24,5 +24,6 @@ def sketch(exercise: Exercise, notation: Notation, values: Mapping[str, Number])
     view = dimensioned_view(voice)
     figures = [Figure(side_view(view), notation.phrase(phrases.SKETCH, beam=voice.subject))]
     if scene := end_view(view):
-        figures.append(Figure(scene, notation.phrase(phrases.END_VIEW)))
+        off_axis = any(any(action.offset[1:]) for action in view.actions) or any(f.axis == "x" for f in view.frames)
+        figures.append(Figure(scene, notation.phrase(phrases.END_VIEW if off_axis else phrases.TURNED_FRAME)))
     return (*figures, *section_sketches(beam.beam, notation, notation.values))

@@ -7,7 +7,7 @@ from functools import cached_property
 from math import comb
 
 from symsolve._base.building import add, mul, neg
-from symsolve._base.expression import ZERO, Expr, Measure, Name
+from symsolve._base.expression import Expr, Measure, Name
 from symsolve._base.language import Words
 from symsolve._base.maths import Digits, Fenced, Frac, Letter, Math, Operator, Script, Space, row
 from symsolve._base.prose import DisplayMath, InlineMath, Inlines
@@ -19,13 +19,14 @@ from symsolve._document.notation import Field, Notation
 from symsolve._document.numbers import MINUS, THIN, rounded, unit_math
 from symsolve._document.phrases import statics as phrases
 from symsolve._document.symbols import name_math
-from symsolve._exercise.beam_model import NULL, Beam, PointLoad, Support
+from symsolve._exercise.beam_model import NULL, Beam, Support
 from symsolve._mechanics.actions import Action
 from symsolve._mechanics.components import X
 from symsolve._mechanics.curves import NOISE, Curve
 from symsolve._mechanics.reports import Amount, LinearEquation, Result
 from symsolve._mechanics.stations import Station
 from symsolve._mechanics.structure import Structure
+from symsolve._mechanics.topics import Definition
 
 LINE_WIDTH = 160.0
 """Millimetres that a display may take on any paper."""
@@ -34,11 +35,11 @@ _GAP_WIDTH = 10.0
 _SYSTEM_DIGITS = 5
 
 
-def beam_words(beam: Beam) -> Words:
-    loads = [load for load in beam.loads if isinstance(load, PointLoad)]
-    turns = any(load.offset != NULL or load.couple[0] != ZERO for load in loads)
-    is_round = all(section.shape in ("circle", "tube") for section in beam.sections)
-    return phrases.SHAFT if turns and is_round and not beam.plane else phrases.BEAM
+def beam_words(structure: Structure) -> Words:
+    if structure.active == (True, *[False] * 5):
+        return phrases.BAR
+    is_round = all(section.shape in ("circle", "tube") for section in structure.beam.sections)
+    return phrases.SHAFT if structure.active[3] and is_round else phrases.BEAM
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,7 @@ class Voice:
 
     @property
     def subject(self) -> Words:
-        return beam_words(self.beam)
+        return beam_words(self.structure)
 
     @cached_property
     def centre(self) -> str:
@@ -107,6 +108,14 @@ class Voice:
             return row(name_math(start.name), name_math(end.name))
         separator = Operator(";" if self.notation.lang == "fr" else ",")
         return Fenced(row(self.formula(start.abscissa), separator, self.formula(end.abscissa)), "[", "]")
+
+    def piece(self, start: Station, end: Station) -> Inlines:
+        """Its name, with its bounds if the name does not give them."""
+        bounds = (" (", *cell(self.between(start.abscissa, end.abscissa)), ")") if start.name and end.name else ()
+        return (*cell(self.span(start, end)), *bounds)
+
+    def defined(self, item: Definition) -> Chain:
+        return self.notation.result(item.name, [item.formula] if item.formula else [], boxed=False)
 
     def between(self, low: Expr, high: Expr, sign: str = "≤") -> Math:
         return labels.joined((self.formula(low), self.x, self.formula(high)), Operator(sign))

@@ -2,6 +2,8 @@
 
 from symsolve._base.language import Words
 
+TITLE = Words("Torseur de cohésion", "Internal forces")
+TITLE_PLANE = Words("Efforts intérieurs", "Internal forces")
 CONVENTION = Words(
     "On coupe {beam} en {centre}. Le torseur de cohésion est l'action de la partie droite sur la partie gauche. "
     "L'équilibre de l'une ou l'autre partie le donne :",
@@ -14,6 +16,12 @@ CONVENTION_PLANE = Words(
     "{moment} est positif quand il tend les fibres inférieures, et {relation}.",
     "Cut {beam} at {centre}, and write the equilibrium of the part on one side. The normal force {normal} is positive "
     "in tension, the bending moment {moment} is positive when sagging, and the shear force is such that {relation}.",
+)
+CONVENTION_AXIAL = Words(
+    "On coupe {beam} en {centre}. L'effort normal {normal}, seul effort intérieur ici, est l'action de la partie "
+    "droite sur la partie gauche : il est positif en traction.",
+    "Cut {beam} at {centre}. The only internal force is the normal force {normal}, the action of the right part on "
+    "the left part, which is positive in tension.",
 )
 LEFT = Words("gauche", "left")
 RIGHT = Words("droite", "right")
@@ -30,6 +38,7 @@ RECALLED = Words("Les efforts intérieurs ont été établis plus haut :", "The 
 TABULATED = Words("Tronçon par tronçon, on obtient :", "Segment by segment, this gives:")
 
 STRETCH = Words("Tronçon {span} : {range}", "Segment {span}: {range}")
+UNNAMED_STRETCH = Words("Tronçon {range}", "Segment {range}")
 KEPT = {
     "left": Words("Partie gauche.", "Left part."),
     "right": Words("Partie droite.", "Right part."),
@@ -111,6 +120,13 @@ READ_ON = Words(
     "On prend l'expression de {name} sur le tronçon {span}, en {place}.",
     "Take the formula for {name} on the segment {span}, at {place}.",
 )
+READ_IN_TABLE = Words(
+    "On prend l'expression de {name} sur le tronçon {span}, à {distance} de son début.",
+    "Take the formula for {name} on the segment {span}, {distance} from its start.",
+)
+READ_REDUNDANT = Words(
+    "C'est l'un des moments sur appuis obtenus plus haut.", "This is one of the moments over the supports found above."
+)
 READ_RESULTANT = Words(
     "Le moment fléchissant résultant est {formula}, pris sur le tronçon {span}, en {place}.",
     "The resultant bending moment is {formula}, taken on the segment {span}, at {place}.",
@@ -129,7 +145,5 @@ CANDIDATES_SMOOTH = Words(
 FOUND = {
     "highest": Words("{name} est maximal en {place}.", "{name} is highest at {place}."),
     "lowest": Words("{name} est minimal en {place}.", "{name} is lowest at {place}."),
-    "peak": Words(
-        "{name} est le plus grand, en valeur absolue, en {place}.", "{name} is largest in magnitude at {place}."
-    ),
+    "peak": Words("{name} est maximal en {place}.", "{name} is greatest at {place}."),
 }

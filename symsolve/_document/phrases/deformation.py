@@ -23,7 +23,7 @@ STRETCHING = Words(
     "Le déplacement axial {name} vérifie {law}, que l'on intègre.",
     "The axial displacement {name} satisfies {law}, which is integrated.",
 )
-ON = Words("Sur {span} ({range}) :", "On {span} ({range}):")
+ON = Words("Sur {span} :", "On {span}:")
 BOUNDARY = Words("Conditions aux appuis{units} :", "Conditions at the supports{units}:")
 REFERENCE = Words(
     "Les appuis ne fixent pas {name} : on le compte à partir de la section {point}{units}.",
@@ -37,9 +37,9 @@ SPARE = Words(
 )
 SUMMARISED = Words(
     "Chaque tronçon apporte ses constantes d'intégration, que fixent les conditions aux appuis ({conditions}) et la "
-    "continuité d'un tronçon au suivant :",
+    "continuité d'un tronçon au suivant.",
     "Each segment brings its constants of integration, which follow from the conditions at the supports "
-    "({conditions}) and from continuity between segments:",
+    "({conditions}) and from continuity between segments.",
 )
 FINALLY = Words("Finalement :", "Finally:")
 FINALLY_IN = Words(

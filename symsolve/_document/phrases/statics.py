@@ -3,6 +3,7 @@
 from symsolve._base.language import Words
 
 BEAM = Words("la poutre", "the beam")
+BAR = Words("la barre", "the bar")
 SHAFT = Words("l'arbre", "the shaft")
 
 JOINTS = {
@@ -21,6 +22,7 @@ JOINTS = {
 }
 
 SKETCH = Words("Schéma de {beam} : appuis, charges et cotes.", "Sketch of {beam}: supports, loads and dimensions.")
+TURNED_FRAME = Words("Base tournée.", "Turned basis.")
 END_VIEW = Words("Vue en bout.", "End view.")
 FREE_BODY = Words(
     "Actions sur {beam} ; les réactions sont dessinées dans leur sens positif.",
@@ -40,9 +42,12 @@ ISOLATE_MANY = Words(
 )
 ISOLATE_FREE = Words("On isole {beam}, qui n'a aucun appui.", "Isolate {beam}, which has no support.")
 ISOLATE_SPACE = Words(
-    "On isole {beam}. Ses appuis, {supports}, transmettent dans la base {basis} les torseurs :",
-    "Isolate {beam}. In the basis {basis}, with forces on the left and moments on the right, {supports} transmit:",
+    "On isole {beam}, avec {supports}. Torseurs des actions de liaison, dans la base {basis} :",
+    "Isolate {beam}, with {supports}. The reactions in the basis {basis}, forces on the left and moments on the right:",
 )
+WHERE = Words("où {places}.", "where {places}.")
+HAS_ABSCISSA = Words("{point} a pour abscisse {x}", "{point} has the abscissa {x}")
+ALONG = Words("{span}, suivant {axis},", "{span}, along {axis},")
 LOADS = Words("Les charges, chacune en son point d'application :", "The loads, each at its point of application:")
 TURNED = Words(
     "L'action {load} est donnée dans la base {frame}, tournée de {angle} autour de {axis}. On la projette :",
@@ -143,6 +148,10 @@ LITERAL_RESIDUAL = Words(
     "This leaves {share} of the largest term, which comes from rounding in the data.",
 )
 
+MODULI = Words(
+    "Les modules d'élasticité sont liés par le coefficient de Poisson :",
+    "The elastic moduli are tied by Poisson's ratio:",
+)
 REACTIONS = Words("Réactions", "Reactions")
 NOW_KNOWN = Words("Les charges sont maintenant toutes connues :", "The loads are now all known:")
 UNLOADED = Words("Aucune charge n'agit dans la direction de {names} :", "No load acts in the direction of {names}:")
@@ -216,10 +225,10 @@ STIFFNESS_CANCELS = Words(
 COMMON_FACTOR = Words(
     "Le facteur commun à toutes les rigidités se simplifie.", "The factor that all the stiffnesses share cancels."
 )
-ON_PIECE = Words("Sur {span} ({range}), {rates}, avec :", "On {span} ({range}), {rates}, with:")
+ON_PIECE = Words("Sur {span}, {rates}, avec :", "On {span}, {rates}, with:")
 ON_PIECE_STIFF = Words(
-    "Sur {span} ({range}), on divise par {stiffness} ; {rates}, avec :",
-    "On {span} ({range}), divide by {stiffness}; {rates}, with:",
+    "Sur {span}, on divise par {stiffness} ; {rates}, avec :",
+    "On {span}, divide by {stiffness}; {rates}, with:",
 )
 INTEGRATING = Words("En intégrant{units} :", "Integrating{units}:")
 FOR_EACH_SUPPORT = Words("Appui par appui{units} :", "Support by support{units}:")

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from symsolve._base.building import add, div, mul, neg, power, signed
 from symsolve._base.evaluation import try_evaluate
-from symsolve._base.expression import PRIVATE, Call, Expr, Measure, Name, Pi, names
+from symsolve._base.expression import PRIVATE, Call, Div, Expr, Measure, Mul, Name, Num, Pi, map_children, names
 from symsolve._base.quantity import Number
 from symsolve._mechanics.exact import sparse
 from symsolve._mechanics.exact.ratio import Ratio, atom_formula
@@ -22,6 +22,20 @@ def present(ratio: Ratio, loads: Collection[str] = (), numbers: Mapping[str, Num
         groups.setdefault(tuple(item for item in monomial if item[0] in loads), {})[monomial] = coefficient
     ordered = sorted(groups, key=lambda group: (not group, group))
     return positives_first([_product(Ratio(groups[group], ratio.divisors), loads, numbers) for group in ordered])
+
+
+def with_decimals(expr: Expr) -> Expr:
+    """A coefficient that came from numbers, such as 80617/204384000, as a decimal."""
+    if isinstance(expr, Div):
+        (above, top), (below, bottom) = map(_coefficient, (expr.numerator, expr.denominator))
+        if below > _LARGEST_NEAT_INTEGER:
+            return div(mul(Fraction(f"{float(above / below):.7g}"), with_decimals(top)), with_decimals(bottom))
+    return map_children(expr, with_decimals)
+
+
+def _coefficient(expr: Expr) -> tuple[Fraction, Expr]:
+    first, *others = expr.factors if isinstance(expr, Mul) else (expr,)
+    return (first.value, mul(*others)) if isinstance(first, Num) else (Fraction(1), expr)
 
 
 def spelt_out(ratio: Ratio) -> Expr:
@@ -72,10 +86,7 @@ def _atoms(monomial: Monomial, loads: Collection[str]) -> list[tuple[int, Expr, 
 
 
 def _fraction(coefficient: Fraction, parts: list[tuple[int, Expr, int]]) -> Expr:
-    above: Fraction | int = abs(coefficient.numerator)
-    below = coefficient.denominator
-    if below > _LARGEST_NEAT_INTEGER:
-        above, below = Fraction(f"{abs(float(coefficient)):.7g}"), 1
+    above, below = abs(coefficient.numerator), coefficient.denominator
     ordered = sorted(parts, key=lambda part: part[0])
     top = mul(above, *(power(formula, count) for _, formula, count in ordered if count > 0))
     bottom = mul(below, *(power(formula, -count) for _, formula, count in ordered if count < 0))

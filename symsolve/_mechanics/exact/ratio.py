@@ -85,6 +85,9 @@ class Ratio:
         return self * (other.inverse() if isinstance(other, Ratio) else Fraction(1, other))
 
     def __pow__(self, exponent: int) -> "Ratio":
+        if self.is_product:
+            [(monomial, coefficient)] = self.terms.items()
+            return Ratio({tuple((atom, n * exponent) for atom, n in monomial if exponent): coefficient**exponent})
         base, result = self if exponent >= 0 else self.inverse(), UNIT
         for _ in range(abs(exponent)):
             result = result * base

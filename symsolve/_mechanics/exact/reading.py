@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from symsolve._base.building import root
 from symsolve._base.evaluation import exact_root, try_evaluate
-from symsolve._base.expression import Add, Call, Div, Expr, Measure, Mul, Neg, Num, Pow, name_of, names
+from symsolve._base.expression import Add, Call, Div, Expr, Measure, Mul, Name, Neg, Num, Pow, name_of, names
 from symsolve._mechanics.exact import sparse
 from symsolve._mechanics.exact.presenting import present
 from symsolve._mechanics.exact.ratio import NOUGHT, UNIT, Ratio, atom_formula, is_name, total
@@ -15,6 +15,8 @@ from symsolve._mechanics.exact.sparse import Monomial
 Known = Mapping[str, Ratio]
 
 _HIGHEST_EXPANDED_POWER = 12
+_LARGEST_TYPED_DENOMINATOR = 10**9
+"""Beyond it a number came from a float, and a function of it may as well be worked out."""
 _ODD = ("sin", "tan", "asin", "atan")
 _ROOTS: dict[str, tuple[Ratio, int]] = {}
 """For each atom that is a root: its radicand and its index."""
@@ -22,7 +24,8 @@ _ROOTS: dict[str, tuple[Ratio, int]] = {}
 
 def read(expr: Expr, known: Known | None = None) -> Ratio:
     """The formula, with the `known` names replaced."""
-    return _without_whole_roots(_read(expr, known or {}))
+    ratio = _read(expr, known or {})
+    return ratio if isinstance(expr, Name) else _without_whole_roots(ratio)
 
 
 def _read(expr: Expr, known: Known) -> Ratio:
@@ -92,7 +95,8 @@ def _call(function: str, arguments: list[Ratio]) -> Ratio:
         return _call(function, [-first]) * (1 if function == "cos" else -1)
     call = Call(function, tuple(map(present, arguments)))
     value = None if names(call) else try_evaluate(call, {})
-    if value is not None and 2 * value == round(2 * value):
+    measured = all((argument.number or Fraction(0)).denominator > _LARGEST_TYPED_DENOMINATOR for argument in arguments)
+    if value is not None and (measured or 2 * value == round(2 * value)):
         return Ratio.constant(value)
     return Ratio.atom(call)
 
