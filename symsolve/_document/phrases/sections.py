@@ -122,9 +122,9 @@ INSIDE = {
         "segments, on both sides of every jump.",
     ),
     "none": Words(
-        "Elle n'a pas d'extremum utile à l'intérieur des tronçons : on compare leurs extrémités, de part et d'autre "
+        "Cet extremum n'est pas à l'intérieur d'un tronçon : on compare les extrémités, de part et d'autre "
         "de chaque saut.",
-        "There is no such extreme inside a segment, so we compare their ends, on both sides of every jump.",
+        "There is no such extreme inside a segment, so we compare the ends, on both sides of every jump.",
     ),
     "turning": Words(
         "On compare les extrémités des tronçons, de part et d'autre de chaque saut, et les sections intérieures où "

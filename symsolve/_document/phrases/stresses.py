@@ -303,8 +303,8 @@ VERDICTS = {
         "{comparison}: the strength condition is met {where}, with the required safety factor.",
     ),
     (True, False): Words(
-        "{comparison} : la limite élastique n'est pas dépassée {where}, la condition de résistance est vérifiée.",
-        "{comparison}: the yield stress is not exceeded {where}, so the strength condition is met.",
+        "{comparison} : la condition de résistance est vérifiée {where} ; la limite élastique n'est pas dépassée.",
+        "{comparison}: the strength condition is met {where}; the yield stress is not exceeded.",
     ),
     (False, True): Words(
         "{comparison} : la condition de résistance n'est pas vérifiée {where}. Le matériau reste élastique, mais "
@@ -318,6 +318,7 @@ VERDICTS = {
     ),
 }
 AT_PLACE = Words("en {place}", "at {place}")
+EVERYWHERE = Words("dans la section critique, donc partout", "in the critical section, and so everywhere")
 CONDITION = Words("La condition de résistance s'écrit {comparison}.", "The strength condition is {comparison}.")
 MOHR_CAPTION = Words(
     "L'élément de matière et ses cercles de Mohr ; l'axe des contraintes tangentielles est dirigé vers le bas.",

@@ -21,6 +21,8 @@ class Aims:
     has_stresses: bool
     """Whether the sections give all that an equivalent stress needs."""
     active: tuple[bool, ...]
+    maps_critical_section: bool
+    """In the question that looks for it. The maximum is then worked out after the maps."""
 
 
 def aims_of(exercise: Exercise, beam: Beam, active: tuple[bool, ...]) -> Aims:
@@ -39,4 +41,6 @@ def aims_of(exercise: Exercise, beam: Beam, active: tuple[bool, ...]) -> Aims:
     has_stresses = bool(beam.sections) and all(needed <= set(dict(section.sizes)) for section in customs)
 
     criterion: Measure = "sigma_tresca" if named == {"sigma_tresca"} else "sigma_vm"
-    return Aims(criterion, limits if are_different else (), has_stresses, active)
+    kinds = ([show.kind for show in question.show if show.at is None] for question in exercise.questions)
+    is_mapped = any("critical_section" in own and "stress_map" in own for own in kinds)
+    return Aims(criterion, limits if are_different else (), has_stresses, active, is_mapped)

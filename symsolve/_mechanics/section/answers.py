@@ -16,7 +16,7 @@ from symsolve._mechanics.section.reports import Steps
 from symsolve._mechanics.section.sites import Loading, Site
 from symsolve._mechanics.section.strength import tell_mohr, tell_strength
 from symsolve._mechanics.section.working import Working
-from symsolve._mechanics.topics import Definition, Work
+from symsolve._mechanics.topics import Definition, UndecidedError, Work
 
 
 def answer(topic: Show | BeamCall, aims: Aims, working: Working, cohesion: Cohesion, place: Place) -> Work:
@@ -35,7 +35,7 @@ def _show(show: Show, aims: Aims, loading: Loading) -> Work:
         found = _critical(aims, loading, measure, needs_stresses=show.kind == "strength")
         holds_stresses = tell_ranking(found)
         site = loading.site(found.site.segment, found.site.station)
-        if holds_stresses and show.kind != "stress_map":
+        if holds_stresses and show.kind != "stress_map" and not aims.maps_critical_section:
             extreme(site, measure)
     if show.kind == "strength":
         tell_strength(site, show)
@@ -48,7 +48,12 @@ def _show(show: Show, aims: Aims, loading: Loading) -> Work:
 
 def _critical(aims: Aims, loading: Loading, measure: Measure, needs_stresses: bool) -> Found:
     if aims.has_stresses or needs_stresses:
-        return find_critical(Search(loading, measure, 1, aims.differing_yields))
+        try:
+            return find_critical(Search(loading, measure, 1, aims.differing_yields))
+        except UndecidedError:
+            # Literal stresses may not compare where the moments do, and those are enough for a uniform section.
+            if needs_stresses or len(loading.working.beam.sections) > 1:
+                raise
     groups = ((4, 5), (3,), (0,))
     leading = next((group for group in groups if any(aims.active[index] for index in group)), groups[0])
     return find_critical(Search(loading.through(leading), "moment"))

@@ -3,11 +3,13 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import product
 from typing import Literal
 
 from symsolve._base.building import div, mul, neg, power, sub
 from symsolve._base.evaluation import try_evaluate
 from symsolve._base.expression import PRIVATE, ZERO, Expr, Name, names, substitute
+from symsolve._base.language import Words
 from symsolve._base.quantity import FORCE, MOMENT, NUMBER, STRESS, Dimension, Number
 from symsolve._mechanics.components import COMPONENTS, component_dimension
 from symsolve._mechanics.section.extremes import extreme, has_closed_form, ideal_moment, resultant_name
@@ -18,12 +20,13 @@ from symsolve._mechanics.section.scanning import WHICH_SECTION, candidates
 from symsolve._mechanics.section.shapes import ROUND
 from symsolve._mechanics.section.sites import NOISE, Loading, Site
 from symsolve._mechanics.section.summits import summit
-from symsolve._mechanics.section.working import Working
 from symsolve._mechanics.section.writing import formula
 from symsolve._mechanics.stations import Segment
 
 Subject = Measure | Literal["moment"]
 Reason = Literal["dominant", "stress", "safety", "ideal_moment", "solution", "literal", "moment"]
+
+_CRITICAL = Words("choix de la section critique", "choice of the critical section")
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,8 +84,10 @@ def find_critical(search: Search) -> Found:
         best.append(max(scores))
         winners = [index for index in winners if scores[index] >= best[-1] - NOISE * max(map(abs, scores))]
     if not loading.cohesion.decided and not _are_in_proportion(sites):
-        proved = (i for i in winners if all(_is_proved(search, sites[i], other) for other in sites))
-        winners = list(proved)
+        proved = [i for i in winners if all(_is_proved(search, sites[i], other) for other in sites)]
+        if winners and not proved:
+            _ask_for_an_inequality(search, sites[winners[0]], sites)
+        winners = proved
     if not winners or (len(best) > 1 and any(map(_is_numerical_station, sites))):
         raise loading.undecided(WHICH_SECTION)
     return Found(search, tuple(sites), tuple(winners), best[0])
@@ -123,6 +128,24 @@ def _is_proved(search: Search, winner: Site, other: Site) -> bool:
     return prove(sub(first, second)) in (0, search.sense)
 
 
+def _ask_for_an_inequality(search: Search, winner: Site, sites: Sequence[Site]) -> None:
+    """Where comparing components would settle it, the prover's refusal names the inequality that is missing."""
+    groups = [tuple(range(6))] if search.subject == "moment" else _groups(search.loading)
+    comparable = search.subject == "moment" or all(_may_compare_components(search, winner, site) for site in sites)
+    if comparable and _leads(winner, sites, groups):
+        for site, group in product(sites, groups):
+            search.loading.cohesion.sign(sub(_square(winner, group), _square(site, group)), _CRITICAL)
+
+
+def _leads(winner: Site, sites: Sequence[Site], groups: Sequence[tuple[int, ...]]) -> bool:
+    def magnitude(site: Site, group: tuple[int, ...]) -> float:
+        return math.hypot(*(site.numbers[index] for index in group))
+
+    return all(
+        magnitude(winner, group) >= magnitude(site, group) * (1 - NOISE) for site, group in product(sites, groups)
+    )
+
+
 def _square(site: Site, group: Sequence[int]) -> Expr:
     squares = {f"c{index}": site.closed(index) if index in group and site.active[index] else ZERO for index in range(6)}
     return formula("c0^2 + c1^2 + c2^2 + c3^2 + c4^2 + c5^2", **squares)
@@ -131,7 +154,7 @@ def _square(site: Site, group: Sequence[int]) -> Expr:
 def _in_the_data(site: Site, measure: Measure) -> Expr:
     """The extreme over a section, worked out on a page that is thrown away."""
     loading = site.loading
-    draft = Working(site.working.beam, site.working.situation, site.working.values, ())
+    draft = site.working.draft()
     twin = Loading(draft, loading.cohesion, loading.components, loading.place).site(site.segment, site.station)
     return loading.cohesion.closed(draft.expand(Name(extreme(twin, measure).result.name)))
 
@@ -171,7 +194,8 @@ def tell_ranking(found: Found) -> bool:
         if inside:
             kind = "numerical" if any(map(_is_numerical_station, inside)) else "turning"
         else:
-            kind = "straight" if all(curve.straight for curve in curves) else "none"
+            is_convex = search.sense == outwards(search.subject)
+            kind = "straight" if is_convex and all(curve.straight for curve in curves) else "none"
         places = tuple(site.where for site in found.sites)
         columns = (*_component_columns(found), *_deciding_columns(found, reason))
         is_repeated = not working.fresh((places, columns, found.winners))
@@ -187,11 +211,7 @@ def _reason(found: Found) -> Reason:
     groups = _groups(search.loading)
     is_plain = len(beam.sections) == 1 and search.sense == outwards(search.subject)
     is_even = beam.sections[0].shape != "T" and (search.subject not in ("sigma_max", "sigma_min") or (0,) not in groups)
-
-    def magnitude(site: Site, group: tuple[int, ...]) -> float:
-        return math.hypot(*(site.numbers[index] for index in group))
-
-    leads = all(magnitude(winner, g) >= magnitude(site, g) * (1 - NOISE) for g in groups for site in found.sites)
+    leads = _leads(winner, found.sites, groups)
     if not search.loading.cohesion.decided:
         gaps = (sub(_square(winner, group), _square(site, group)) for group in groups for site in found.sites)
         leads = leads and all(search.loading.cohesion.proved_sign(gap) in (0, 1) for gap in gaps)

@@ -204,6 +204,7 @@ class Strength:
     required_value: Number | None
     holds: bool | None
     """None while something is literal."""
+    is_critical: bool
 
 
 @dataclass(frozen=True, slots=True)

@@ -85,10 +85,7 @@ class Loading:
         cause = Words(
             "{what} dépend de paramètres qui n'ont pas de valeur", "{what} depends on parameters that have no value"
         )
-        mend = Words(
-            "donnez-leur une valeur, ou ajoutez sous require l'inégalité qui tranche",
-            "give them a value, or add under require the inequality that settles it",
-        )
+        mend = Words("donnez-leur une valeur", "give them a value")
         if self.working.beam.transverse_shear != "neglect" and {1, 2} & set(self.components) and 5 in self.components:
             mend = Words(
                 "{mend} ; transverse_shear: neglect, sous beam, suffit souvent",

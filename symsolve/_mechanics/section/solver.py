@@ -2,11 +2,13 @@
 
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
+from functools import cache, partial
 
 from symsolve._base.expression import BeamCall, Expr, names
 from symsolve._exercise.beam_model import Show
 from symsolve._exercise.model import Exercise
 from symsolve._mechanics.calls import place_of
+from symsolve._mechanics.labels import label_of
 from symsolve._mechanics.section.aims import aims_of
 from symsolve._mechanics.section.measures import MEASURES, STRESSES
 from symsolve._mechanics.section.properties import size_names
@@ -22,6 +24,7 @@ class SectionSolver:
         self._exercise = exercise
         self._statics = statics
         self._beam = statics.beam
+        self._label = cache(partial(label_of, exercise))
         self._aims = aims_of(exercise, statics.beam, statics.active)
         self._told: dict[Topic, set[Hashable]] = {}
         """What each topic told when it was last worked. It only saves working it again."""
@@ -64,11 +67,11 @@ class SectionSolver:
             from symsolve._mechanics.section import answers  # It loads NumPy, which most beams do without.
 
             cohesion = self._statics.cohesion(situation)
-            working = Working(self._beam, situation, {**situation.values, **cohesion.values}, told)
+            working = Working(self._beam, self._label, situation, {**situation.values, **cohesion.values}, told)
             place = topic.place if isinstance(topic, Show) else place_of(self._exercise, topic)
             work = answers.answer(topic, self._aims, working, cohesion, place)
         else:
-            working = Working(self._beam, situation, situation.values, told)
+            working = Working(self._beam, self._label, situation, situation.values, told)
             for index in range(len(self._beam.sections)):
                 working.properties(index, sorted(self._statics.stiffness_keys))
             work = working.finish()

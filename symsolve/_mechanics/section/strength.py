@@ -45,7 +45,9 @@ def tell_strength(site: Site, show: Show) -> None:
         factor = in_the_data(site, working.line(f"{PRIVATE}{stem}{PRIVATE}{site.tag}|{measure}", NUMBER, ratio))
         least = 1 if show.safety is None else required
         holds = None if factor.value is None or least is None else factor.value >= least * (1 - _EQUALITY)
-    working.tell(Strength(site.where, measure, stress, limit, factor, recalled, show.safety, required, holds))
+    working.tell(
+        Strength(site.where, measure, stress, limit, factor, recalled, show.safety, required, holds, show.at is None)
+    )
 
 
 def tell_mohr(site: Site, point: tuple[Expr, Expr] | None, measure: Measure) -> None:

@@ -4,7 +4,6 @@ from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, 
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
-from symsolve._base.component_names import component_name
 from symsolve._base.evaluation import try_evaluate
 from symsolve._base.expression import PRIVATE, BeamCall, Expr, Name, names, substitute
 from symsolve._base.quantity import Dimension, Number
@@ -25,9 +24,15 @@ class _Named:
 
 class Working:
     def __init__(
-        self, beam: Beam, situation: Situation, values: Mapping[str, Number], told: Collection[Hashable]
+        self,
+        beam: Beam,
+        label: Callable[[str], str],
+        situation: Situation,
+        values: Mapping[str, Number],
+        told: Collection[Hashable],
     ) -> None:
         self.beam = beam
+        self._label = label
         self.situation = situation
         self.values = dict(values)
         """Those that may be printed."""
@@ -41,11 +46,15 @@ class Working:
         self._profiles: dict[int, Profile] = {}
         self._properties: dict[int, dict[str, Definition]] = {}
 
+    def draft(self) -> "Working":
+        """A page to throw away."""
+        return Working(self.beam, self._label, self.situation, self.values, ())
+
     # Names and lines
 
     def name(self, function: str, tag: str, suffix: str = "") -> str:
         """A private name that prints as the beam function does."""
-        stem = component_name(function, self.beam.notation, self.beam.plane)
+        stem = self._label(function)
         if self.beam.notation == "indexed":
             stem = {"y": "x_2", "z": "x_3"}.get(stem, stem)
         return f"{PRIVATE}{stem}{suffix}{PRIVATE}{tag}"

@@ -135,6 +135,12 @@ def test_nothing_is_told_twice():
     assert passages(solution, reports.Strength)[0].recalled == "s"
 
 
+def test_a_component_does_not_take_a_name_that_the_teacher_uses_for_something_else():
+    beam = cantilever(ROD, couple="2*T, 0, 0")
+    (torsor,) = passages(solve(exercise(beam, {"tau": "tau = tau_max(A)"}, given="T: 100 N·m")), reports.Torsor)
+    assert [line.name.split("@")[1] != "T" for line in torsor.lines] == [True]
+
+
 def test_only_the_properties_in_use_are_derived():
     solution = solve(exercise(span(section("rectangle"), POINT_LOAD), {"sigma": "sigma = peak(sigma_max)"}))
     assert [key for passage in passages(solution, reports.Properties) for key in passage.lines] == ["I_z"]
@@ -211,10 +217,16 @@ def test_one_literal_load_scales_every_stress_and_decides_nothing():
 def test_a_literal_choice_is_refused_until_an_inequality_settles_it():
     """With the shear force, the critical side of the load is that of the nearer support."""
     beam, find = literal_span("{shape: rectangle, b: b, h: h}", ""), {"sigma": "sigma = peak(sigma_vm)"}
-    with pytest.raises(UndecidedError, match="require"):
+    with pytest.raises(UndecidedError, match="c < a|a < c"):
         solve(exercise(beam, find, given=LITERAL))
     (ranking,) = passages(solve(exercise(beam, find, given=LITERAL, more="require: [c < a]")), reports.Ranking)
     assert ranking.places[ranking.winners[0]].side == "+"
+
+
+def test_a_literal_critical_section_falls_back_on_the_bending_moment():
+    beam = span("{shape: circle, D: h}", "{from: A, to: B, distributed: [0, -F/a, 0]}", points="A: 0, B: a")
+    (ranking,) = passages(solve(exercise(beam, show="critical_section", given=LITERAL)), reports.Ranking)
+    assert (ranking.reason, ranking.winners) == ("moment", (1,))
 
 
 # Mistakes

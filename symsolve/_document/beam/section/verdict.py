@@ -39,7 +39,7 @@ def tell_strength(passage: Strength, notation: Notation) -> Iterator[Block]:
     value = notation.quantity(factor.value, NUMBER, None if passage.holds else _digits_apart(factor.value, least))
     comparison = row(equals(symbol, value), Operator("≥" if passage.holds else "<"), required)
     is_about_margin = passage.required is not None and (passage.holds or factor.value >= 1)
-    where = notation.phrase(words.AT_PLACE, place=here)
+    where = notation.phrase(words.EVERYWHERE if passage.is_critical and passage.holds else words.AT_PLACE, place=here)
     yield Remark((notation.say(words.VERDICTS[passage.holds, is_about_margin], comparison=comparison, where=where),))
 
 
