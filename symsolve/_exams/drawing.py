@@ -6,7 +6,7 @@ therefore depends on nothing that comes after it: not on the size of the class, 
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from symsolve._base.errors import DataError, InputError, Place, Problem, SymsolveError
 from symsolve._base.expression import names
@@ -101,7 +101,9 @@ def _try(source: Source, item: tuple[int, Data]) -> Draw | Problem:
         raise with_its_data(error, exercise, [data]) from error
     formulas = {name: formula_text(solution, name) for name, each in solution.answers.items() if each.value is None}
     printed = {name: _as_printed(answer, solution, data) for name, answer in solution.answers.items()}
-    return Draw(data, dict(solution.answers), formulas, printed, solution.warnings)
+    # Thousands of draws are kept, so they leave the sheet's formulas behind.
+    answers = {name: replace(answer, formula=None) for name, answer in solution.answers.items()}
+    return Draw(data, answers, formulas, printed, solution.warnings)
 
 
 def _as_printed(answer: Answer, solution: Solution, data: Data) -> Hashable:
