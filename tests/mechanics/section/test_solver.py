@@ -217,7 +217,7 @@ def test_one_literal_load_scales_every_stress_and_decides_nothing():
 def test_a_literal_choice_is_refused_until_an_inequality_settles_it():
     """With the shear force, the critical side of the load is that of the nearer support."""
     beam, find = literal_span("{shape: rectangle, b: b, h: h}", ""), {"sigma": "sigma = peak(sigma_vm)"}
-    with pytest.raises(UndecidedError, match="c < a|a < c"):
+    with pytest.raises(UndecidedError, match=r"c < a|a < c"):
         solve(exercise(beam, find, given=LITERAL))
     (ranking,) = passages(solve(exercise(beam, find, given=LITERAL, more="require: [c < a]")), reports.Ranking)
     assert ranking.places[ranking.winners[0]].side == "+"

@@ -104,7 +104,7 @@ def tell_points(passage: Points, notation: Notation, beam: Beam) -> Iterator[Blo
         yield from table
         return
     spots = [(point.drawn_at, name) for point, name in zip(passage.points, names, strict=True) if point.drawn_at]
-    scene = section_view(passage.drawing, size_labels(passage.profile, notation), axes(notation), spots)
+    scene = section_view(passage.drawing, size_labels(passage.profile.section, notation), axes(notation), spots)
     figure = Figure(scene, notation.phrase(words.POINTS_CAPTION, place=place(notation, passage.where)))
     yield Beside(figure, table) if table else figure
 

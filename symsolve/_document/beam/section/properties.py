@@ -35,7 +35,7 @@ def tell_properties(passage: Properties, notation: Notation) -> Iterator[Block]:
     if passage.drawing is None:
         yield from blocks
         return
-    labels = size_labels(own, notation)
+    labels = size_labels(own.section, notation)
     if "h_G" in lines:
         labels["h_G"] = notation.symbol(lines["h_G"].name)
     yield Beside(
@@ -43,8 +43,8 @@ def tell_properties(passage: Properties, notation: Notation) -> Iterator[Block]:
     )
 
 
-def size_labels(own: Profile, notation: Notation) -> dict[str, Math]:
-    return {key: notation.formula(size) for key, size in own.section.sizes}
+def size_labels(section: Section, notation: Notation) -> dict[str, Math]:
+    return {key: notation.formula(size) for key, size in section.sizes}
 
 
 def caption(section: Section, notation: Notation) -> Inlines:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from symsolve._base.quantity import Number
-from symsolve._document.beam.section.properties import caption
+from symsolve._document.beam.section.properties import caption, size_labels
 from symsolve._document.blocks import Figure
 from symsolve._document.figures.section.view import section_view
 from symsolve._document.notation import Notation
@@ -16,7 +16,7 @@ def section_sketches(beam: Beam, notation: Notation, data: Mapping[str, Number])
     figures = {}
     for section in beam.sections:
         if section.shape in ("rectangle", "box", "I", "T") and (section.shape, section.sizes) not in figures:
-            labels = {key: notation.formula(size) for key, size in section.sizes}
+            labels = size_labels(section, notation)
             scene = section_view(outline_of(section, next(trial_values([section], data))), labels, None)
             figures[section.shape, section.sizes] = Figure(scene, caption(section, notation))
     return tuple(figures.values())
