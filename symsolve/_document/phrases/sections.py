@@ -141,8 +141,8 @@ INSIDE = {
 }
 WHERE = Words("On note {meanings}.", "Here {meanings}.")
 LAST_COLUMN = Words(
-    "La valeur de {symbol} est l'extrême sur la section ; son calcul est détaillé pour la section retenue.",
-    "The value of {symbol} is the extreme over the section; it is worked out for the section that is kept.",
+    "La valeur de {symbol} est l'extrême sur la section ; son calcul est détaillé plus bas pour la section retenue.",
+    "The value of {symbol} is the extreme over the section; it is worked out below for the section that is kept.",
 )
 SECTION = Words("Section", "Section")
 REASONS = {

@@ -1,8 +1,9 @@
 """What the exercise as a whole settles for every question on stresses."""
 
 from dataclasses import dataclass
+from itertools import dropwhile
 
-from symsolve._base.expression import Expr
+from symsolve._base.expression import Expr, Position
 from symsolve._exercise.beam_model import Beam
 from symsolve._exercise.model import Exercise
 from symsolve._mechanics.section.measures import CRITERIA, Measure, components_of
@@ -21,8 +22,8 @@ class Aims:
     has_stresses: bool
     """Whether the sections give all that an equivalent stress needs."""
     active: tuple[bool, ...]
-    maps_critical_section: bool
-    """In the question that looks for it. The maximum is then worked out after the maps."""
+    mapped_later: tuple[Position | None, ...]
+    """Where maps are drawn, from the question that looks for the critical section on; None is that section."""
 
 
 def aims_of(exercise: Exercise, beam: Beam, active: tuple[bool, ...]) -> Aims:
@@ -41,6 +42,6 @@ def aims_of(exercise: Exercise, beam: Beam, active: tuple[bool, ...]) -> Aims:
     has_stresses = bool(beam.sections) and all(needed <= set(dict(section.sizes)) for section in customs)
 
     criterion: Measure = "sigma_tresca" if named == {"sigma_tresca"} else "sigma_vm"
-    kinds = ([show.kind for show in question.show if show.at is None] for question in exercise.questions)
-    is_mapped = any("critical_section" in own and "stress_map" in own for own in kinds)
-    return Aims(criterion, limits if are_different else (), has_stresses, active, is_mapped)
+    later = dropwhile(lambda asked: all(show.kind != "critical_section" for show in asked.show), exercise.questions)
+    mapped = tuple(show.at for question in later for show in question.show if show.kind == "stress_map")
+    return Aims(criterion, limits if are_different else (), has_stresses, active, mapped)

@@ -35,7 +35,7 @@ def _show(show: Show, aims: Aims, loading: Loading) -> Work:
         found = _critical(aims, loading, measure, needs_stresses=show.kind == "strength")
         holds_stresses = tell_ranking(found)
         site = loading.site(found.site.segment, found.site.station)
-        if holds_stresses and show.kind != "stress_map" and not aims.maps_critical_section:
+        if holds_stresses and show.kind != "stress_map" and not _is_mapped_later(site, aims, loading):
             extreme(site, measure)
     if show.kind == "strength":
         tell_strength(site, show)
@@ -44,6 +44,12 @@ def _show(show: Show, aims: Aims, loading: Loading) -> Work:
     elif show.kind != "critical_section":
         _distribution(site, show, measure)
     return loading.working.finish()
+
+
+def _is_mapped_later(site: Site, aims: Aims, loading: Loading) -> bool:
+    """If so its maximum is worked out there, after the stresses have been written and drawn."""
+    named = (_site(loading, at) for at in aims.mapped_later if at is not None and at.abscissa is None)
+    return None in aims.mapped_later or any(other.where == site.where for other in named)
 
 
 def _critical(aims: Aims, loading: Loading, measure: Measure, needs_stresses: bool) -> Found:
@@ -87,7 +93,7 @@ def _call(call: BeamCall, aims: Aims, whole: Loading) -> Work:
     else:
         found = _along(call, aims, loading, MEASURES[function])
         site = found.site
-        if tell_ranking(found) and call.function == "x_peak":
+        if tell_ranking(found) and call.function == "x_peak" and not _is_mapped_later(site, aims, whole):
             extreme(site, MEASURES[function])
     if call.function == "x_peak":
         working.tell(Steps("recalled", site.where, subject=function, detail="abscissa"))

@@ -215,7 +215,8 @@ def _reason(found: Found) -> Reason:
     if not search.loading.cohesion.decided:
         gaps = (sub(_square(winner, group), _square(site, group)) for group in groups for site in found.sites)
         leads = leads and all(search.loading.cohesion.proved_sign(gap) in (0, 1) for gap in gaps)
-    if is_plain and is_even and leads:
+    # Where shear meets torsion, the directions of the forces count as well as their sizes.
+    if is_plain and is_even and leads and all(map(has_closed_form, found.sites)):
         return "dominant"
     if all(site.is_numerical for site in found.sites):
         return "safety" if search.yields else "stress"
