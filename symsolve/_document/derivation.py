@@ -51,7 +51,7 @@ class DerivationTeller:
         reason = line.reason
         blocks = self._hypotheses(reason.origin.law) if reason.origin else []
         sentence = self._sentence(line)
-        if sentence and (blocks or sentence != self._last_sentence or line.reason.move != "state"):
+        if sentence and (blocks or sentence != self._last_sentence or line.reason.move not in ("state", "recall")):
             blocks.append(Paragraph((*sentence, say.COLON[self.notation.lang])))
         self._last_sentence = sentence if not reason.rejected else ()
         chain = self._chain(line)
@@ -129,7 +129,8 @@ class DerivationTeller:
         notation, origin = self.notation, line.reason.origin or Origin("relation")
         name = line.left.name if isinstance(line.left, Name) else None
         if line.reason.move == "recall":
-            if not line.forms or (line.value is None and line.is_answer and not line.reason.replaced):
+            is_bare = line.reason.origin is None and all(isinstance(form, Name) for form in line.forms)
+            if is_bare or (line.value is None and line.is_answer and not line.reason.replaced):
                 return notation.phrase(say.ALREADY_FOUND)
             if name is None or line.before:
                 return notation.phrase(say.RECALL_EQUATION)

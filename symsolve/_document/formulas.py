@@ -84,8 +84,9 @@ class FormulaPrinter:
                 after_number = isinstance(factors[index - 1], Num | Measure | Div)
                 ambiguous = _starts_with_digit(printed) or (after_number and isinstance(_first(printed), Frac))
                 is_negative = isinstance(factor, Neg) and isinstance(factor.operand, Num | Measure)
-                is_arithmetic = self.arithmetic and not names(factor)
-                if is_arithmetic or ambiguous or is_negative or isinstance(factors[index - 1], Measure):
+                is_variable = isinstance(factor.base if isinstance(factor, Pow) else factor, Name)
+                is_arithmetic = self.arithmetic and not is_variable
+                if is_arithmetic or ambiguous or is_negative or _has_unit(factors[index - 1]):
                     pieces.append(Operator("×"))
                 elif not isinstance(_first(printed), Function):
                     pieces.append(THIN)
@@ -137,6 +138,10 @@ class FormulaPrinter:
         if call.function in _BRACKETLESS and is_angle and not brackets:
             return row(name, self(first))
         return row(name, Fenced(self.listed([self(argument) for argument in call.arguments])))
+
+
+def _has_unit(expr: Expr) -> bool:
+    return isinstance(expr, Measure) and bool(expr.quantity.unit.parts)
 
 
 def _in_degrees(measure: Measure) -> bool:

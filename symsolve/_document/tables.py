@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from symsolve._base.expression import Name
+from symsolve._base.expression import BeamCall, Name
 from symsolve._base.language import Words
 from symsolve._base.maths import Frac, Math, Operator, row
 from symsolve._base.prose import InlineMath, Inlines, capitalised
@@ -11,6 +11,7 @@ from symsolve._document.blocks import Block, Heading, Table
 from symsolve._document.notation import Notation
 from symsolve._document.numbers import datum_math
 from symsolve._document.phrases import overview as say
+from symsolve._document.symbols import name_math
 from symsolve._solving.solution import Solution
 
 _MOST_DESCRIBED_ROWS = 10
@@ -63,16 +64,30 @@ def results_table(solution: Solution, notation: Notation) -> list[Block]:
             result = notation.value(name) if formula is None else notation.formula(formula)
             result = replace(result, display=True) if isinstance(result, Frac) else result
             rows.append((() if position else (str(number),), _cell(row(notation.symbol(name), Operator("="), result))))
-            abouts.append(capitalised(solution.symbols[name].about))
+            abouts.append(capitalised(solution.symbols[name].about or _meaning(name, notation)))
     if not rows:
         return []
     heading = Heading(notation.phrase(say.RESULTS))
     if len(rows) > _MOST_DESCRIBED_ROWS and not any(question.literal_answers for question in solution.questions):
         return [heading, _folded(rows, _header(notation, say.QUESTION, say.RESULT))]
-    if not any(abouts):
+    if 2 * sum(map(bool, abouts)) < len(abouts):
         return [heading, Table(_header(notation, say.QUESTION, say.RESULT), tuple(rows), "cl")]
     described = tuple((number, about, result) for (number, result), about in zip(rows, abouts, strict=True))
     return [heading, Table(_header(notation, say.QUESTION, say.QUANTITY, say.RESULT), described, "cll")]
+
+
+def _meaning(name: str, notation: Notation) -> Inlines:
+    """What the beam knows of a name that the teacher did not describe."""
+    exercise = notation.exercise
+    for support in exercise.beam.supports if exercise.beam else ():
+        if name in (f"{component}_{support.point}" for component in support.components):
+            words = say.REACTION_FORCE if name[0] in "XYZ" else say.REACTION_MOMENT
+            return notation.phrase(words, point=name_math(support.point))
+    for relation in exercise.relations:
+        if relation.left == Name(name) and isinstance(call := relation.right, BeamCall):
+            words = say.ABSCISSA if call.function == "x_peak" else say.BEAM_FUNCTIONS[call.of or call.function]
+            return notation.phrase(words)
+    return ()
 
 
 def _folded(rows: list[tuple[Inlines, ...]], header: tuple[Inlines, ...]) -> Table:

@@ -1,7 +1,7 @@
 """The beam as a source of equations: each topic is taken once, where the engine or a question first needs it."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from fractions import Fraction
 
@@ -9,6 +9,7 @@ from symsolve._algebra import numerical
 from symsolve._algebra.conditions import satisfied
 from symsolve._algebra.deriver import Deriver
 from symsolve._algebra.equations import Equality, Origin, equation, plain, promise
+from symsolve._algebra.steps import Line, Reason
 from symsolve._algebra.worksheet import Worksheet
 from symsolve._base.evaluation import try_evaluate
 from symsolve._base.expression import PRIVATE, ZERO, BeamCall, Expr, Name, names, number
@@ -62,6 +63,21 @@ class BeamLink:
         sources = sheet.sources([name])
         used = [sheet.pool[index].origin.kind for index in sheet.plan(name).equations]
         return "beam" in used or "equilibrium" in used or not sources.isdisjoint((*self.reactions, *self._calls))
+
+    def recall(self, deriver: Deriver, name: str) -> None:
+        """If a law would only derive again what the beam has worked out, such as an area, take that result."""
+        sheet = deriver.sheet
+        beams = [other for other in sheet.formulas if other.startswith(PRIVATE)]
+        if not beams or name in sheet.known or sheet.plan(name).free:
+            return
+        beams.sort(key=lambda other: other.split(PRIVATE)[1] != name)
+        trial = deriver.scratch()
+        trial.reach(name)
+        if twin := _same_as(trial.sheet, Name(name), beams):
+            sheet.settle(name, Name(twin), self._origin.place)
+            sheet.known.add(name)
+            sheet.answered.add(name)
+            sheet.write(Line(Reason("recall"), Name(name), (Name(twin),), value=sheet.values[name], is_answer=True))
 
     def take(self, deriver: Deriver, topic: Topic) -> None:
         sheet = deriver.sheet
@@ -140,7 +156,10 @@ class BeamLink:
     def _work(self, sheet: Worksheet, topic: Topic) -> Work:
         values = _printable(sheet)
         hints = {name: value for name, value in {**sheet.hints, **sheet.values}.items() if name not in values}
-        return self._beam.work(topic, Situation(values, hints, _done(sheet), lambda formula: _same_as(sheet, formula)))
+        return self._beam.work(
+            topic,
+            Situation(values, hints, _done(sheet), lambda formula: _same_as(sheet, formula, _teachers_results(sheet))),
+        )
 
     def _record(self, sheet: Worksheet, topic: Topic, work: Work) -> None:
         sheet.warnings += work.warnings
@@ -205,12 +224,16 @@ def _done(sheet: Worksheet) -> tuple[Topic, ...]:
     return (*topics, *shown)
 
 
-def _same_as(sheet: Worksheet, formula: Expr) -> str | None:
-    """A teacher's result with the same value, both for these data and for slightly different ones."""
+def _teachers_results(sheet: Worksheet) -> list[str]:
+    return [name for name in sheet.formulas if name in sheet.exercise.symbols and "(" not in name]
+
+
+def _same_as(sheet: Worksheet, formula: Expr, among: Iterable[str]) -> str | None:
+    """A result with the same value, both for these data and for slightly different ones."""
     value = try_evaluate(formula, sheet.values)
-    for name, own in sheet.formulas.items() if value else ():
-        is_teachers = own is not None and name in sheet.known and name in sheet.exercise.symbols and "(" not in name
-        if is_teachers and value and math.isclose(sheet.values.get(name, 0), value, rel_tol=1e-11):
+    for name in among:
+        is_result = name in sheet.known and sheet.formulas[name] is not None
+        if is_result and value and math.isclose(sheet.values.get(name, 0), value, rel_tol=1e-11):
             nudged = _nudged(sheet)
             other = try_evaluate(formula, nudged)
             if other is not None and math.isclose(nudged.get(name, 0), other, rel_tol=1e-9):

@@ -128,6 +128,8 @@ def _work(deriver: Deriver, link: BeamLink | None, number: int) -> WorkedQuestio
     after_beam = [name for name in question.find if link and link.is_needed_for(sheet, name)]
     for name in question.find:
         if name not in after_beam:
+            if link and question.in_terms_of is None:
+                link.recall(deriver, name)
             answer(name)
     for show in shows:
         if link and show.kind not in _CLOSING_SHOWS:

@@ -95,3 +95,12 @@ def test_literal_loads_that_balance_through_relations(tmp_path):
 def test_a_load_with_no_value_is_named(tmp_path):
     with pytest.raises(InputError, match="No equation can give q"):
         solved(tmp_path, span("L: 3 m", "{from: A, to: B, distributed: [0, -q, 0]}", "", "{text: Q, show: reactions}"))
+
+
+def test_a_law_does_not_derive_again_what_the_beam_gave(tmp_path):
+    questions = "{text: Q, find: [sigma]}, {text: Q, find: [I]}"
+    beam = ", section: {shape: circle, D: D}"
+    text = span("L: 1 m, F: 1 kN, D: 20 mm", DOWN, "sigma = sigma_max(C-)", questions, beam=beam, more="laws: [circle]")
+    solution = solved(tmp_path, text)
+    assert solution.values["I"] == pytest.approx(pi * 0.02**4 / 64)
+    assert [step.reason.move for step in solution.questions[1].steps] == ["recall"]

@@ -13,6 +13,27 @@ SYMBOL = Words("Symbole", "Symbol")
 VALUE = Words("Valeur", "Value")
 RESULT = Words("Résultat", "Result")
 PARAMETER = Words("paramètre", "parameter")
+REACTION_FORCE = Words("réaction en {point}", "reaction at {point}")
+REACTION_MOMENT = Words("moment de liaison en {point}", "reaction moment at {point}")
+ABSCISSA = Words("abscisse de l'extrême", "abscissa of the extreme")
+BEAM_FUNCTIONS = {
+    function: words
+    for functions, words in {
+        "N": Words("effort normal", "normal force"),
+        "Ty Tz": Words("effort tranchant", "shear force"),
+        "Mt": Words("moment de torsion", "torque"),
+        "My Mz Mf": Words("moment fléchissant", "bending moment"),
+        "u": Words("déplacement axial", "axial displacement"),
+        "v w": Words("flèche", "deflection"),
+        "rot_x": Words("angle de torsion", "angle of twist"),
+        "rot_y rot_z": Words("rotation de la section", "slope"),
+        "sigma_xx sigma_max sigma_min": Words("contrainte normale", "normal stress"),
+        "sigma_xy sigma_xz tau_max": Words("contrainte de cisaillement", "shear stress"),
+        "sigma_vm": Words("contrainte de von Mises", "von Mises stress"),
+        "sigma_tresca": Words("contrainte de Tresca", "Tresca stress"),
+    }.items()
+    for function in functions.split()
+}
 ARITHMETIC = Words(
     "Les applications numériques sont faites en unités SI (m, N, Pa, rad).",
     "Numbers are put into the formulas in SI units (m, N, Pa, rad).",
