@@ -14,6 +14,7 @@ NARROW_NO_BREAK = "\u202f"
 _SPACE = "[ \u00a0\u202f]"
 _ADDRESS = re.compile(r"((?:\b[a-z]{2,8}://|\bwww\.)\S*[^\s.,;:!?»)]|(?<!\S)[^\s@]+@[^\s@]+\.\w+)")
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufe00-\ufe0f\ufeff]")
+_HALF_CHARACTER = re.compile("[\ud800-\udfff]")
 _BLANKS = re.compile("[ \t\n\r\v\f\u2028\u2029]+")
 _APOSTROPHE = (re.compile(r"(?<=[^\W\d_])'(?=[^\W\d_]|$)"), "’")
 _ENDS = r"(?=[\s)»]|$)"
@@ -33,7 +34,8 @@ _RULES: dict[Lang, tuple[tuple[re.Pattern[str], str], ...]] = {
 
 def clean(text: str) -> str:
     """One line of composed characters, with no control character. This is all that is done to a person's name."""
-    return _BLANKS.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", text)))
+    text = unicodedata.normalize("NFC", _HALF_CHARACTER.sub("\ufffd", text))
+    return _BLANKS.sub(" ", _INVISIBLE.sub("", text))
 
 
 @lru_cache(maxsize=4096)

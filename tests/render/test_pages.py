@@ -78,6 +78,12 @@ def test_a_statement_runs_each_question_on_from_its_number(engine):
     assert {"Question1(2points).Montrerque:", "Question2.", "–Conclure."} <= set(lines)
 
 
+def test_a_list_keeps_its_count_across_a_nested_one(engine):
+    inner = ItemList(((say("a"),), (say("b"),), (say("c"),)), ordered=True)
+    (page,) = pages(make_pdf(sheet_of(ItemList(((say("A"), inner), (say("B"),)), ordered=True)), engine))
+    assert "1.A1.a2.b3.c2.B" in squeezed(page)
+
+
 def test_a_long_question_or_remark_runs_over_pages(engine):
     long = [say(f"ligne{k}.") for k in range(70)]
     question = QuestionBlock(1, tuple(long), answer=(Remark(tuple(long)),))

@@ -45,6 +45,7 @@ def test_typography_reaches_across_pieces_and_into_emphasis():
 
 def test_a_name_is_composed_and_put_on_one_line():
     assert clean("Le\u0301a\r\n\x00\u202eMartin") == "Léa Martin"
+    assert clean("L\udce9a") == "L\ufffda"
 
 
 @pytest.mark.parametrize("engine", ENGINES)

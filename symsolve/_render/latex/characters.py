@@ -104,7 +104,7 @@ def _in_text(character: str) -> str | None:
         return rf"\symVietnamese{{{_T5_SLOTS[character]}}}"
     if sign := in_maths(character):
         return sign if sign.isalpha() else rf"\ensuremath{{{sign}}}"
-    base, *marks = unicodedata.normalize("NFD", character)
+    base, *marks = list(unicodedata.normalize("NFD", character))
     if base.isascii() and len(marks) == 1 and marks[0] in _ACCENTS:
         return rf"\{_ACCENTS[marks[0]]}{{{base}}}"
     plain = unicodedata.normalize("NFKC", character)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 
 from symsolve._base.prose import Emphasis, Inline, InlineMath, Inlines, Strong
@@ -82,9 +83,10 @@ class _Writer:
             case Title(content):
                 return rf"\symHeading{{{self.inlines(content)}}}"
             case Items(items, ordered):
-                body = "\n".join(rf"\item {self.blocks(item)}" for item in items)
-                return _environment("symNumbered" if ordered else "symList", body)
-            case Display(lines, _, braced):
+                labels = (f"[{number}.]" if ordered else "" for number in count(1))
+                entries = (rf"\item{label} {self.blocks(item)}" for label, item in zip(labels, items, strict=False))
+                return _environment("symList", "\n".join(entries))
+            case Display(lines, braced=braced):
                 return _environment("symSystem" if braced else "symMath", " \\\\\n".join(map(_line, lines)))
             case Tabular():
                 return self._table(block)

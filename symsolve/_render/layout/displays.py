@@ -13,7 +13,7 @@ _INDENT = 1.2
 """Of every display, in ems. The templates use the same."""
 _BRACE = 1.3
 _HANG = Space(2)
-_SAFETY = 0.96
+_SAFETY = 0.99
 """The engines differ a little from our measure."""
 _TALLEST_CHAIN = 60.0
 _TALLEST_SYSTEM = 150.0
@@ -100,12 +100,12 @@ def _displays(lines: list[Line], column: Column, room: float, tallest: float, br
     for line in lines:
         box = measure(line.right, column.size, display=True)
         height = max(box.height + box.depth, column.em) + 0.5 * column.em
-        tight = left + box.width > room
+        fill = (left + box.width) / room
         if displays and displays[-1].height + height <= tallest:
             last = displays.pop()
-            displays.append(Display((*last.lines, line), last.height + height, braced, last.tight or tight))
+            displays.append(Display((*last.lines, line), last.height + height, max(fill, last.fill), braced))
         else:
-            displays.append(Display((line,), height, braced, tight))
+            displays.append(Display((line,), height, fill, braced))
     return displays
 
 

@@ -200,7 +200,9 @@ class _Flow:
         for at, block in enumerate(beside.blocks):
             laid = self._block(block, right)
             used += _height(laid, right)
-            if used > foot + (_TALLEST_BOX / 2 if count == 0 else 12.0) or any(map(_is_tight, laid)):
+            if used > foot + (_TALLEST_BOX / 2 if count == 0 else 12.0) or any(
+                _overflows(item, right) for item in laid
+            ):
                 break
             if not (at + 1 < len(beside.blocks) and _announces(block, beside.blocks[at + 1])):
                 count = at + 1
@@ -229,8 +231,8 @@ def _stripped(content: Inlines) -> Inlines:
     return (content[0].lstrip(" .,"), *content[1:]) if content and isinstance(content[0], str) else content
 
 
-def _is_tight(block: Laid) -> bool:
-    return isinstance(block, Display) and block.tight
+def _overflows(block: Laid) -> bool:
+    return isinstance(block, Display) and block.fill > 1
 
 
 def _announces(block: Block, following: Block) -> bool:
@@ -240,7 +242,7 @@ def _announces(block: Block, following: Block) -> bool:
 
 def _leads(item: Text, following: Laid) -> bool:
     last = item.content[-1]
-    return isinstance(following, Display | Tabular) or (isinstance(last, str) and last.rstrip().endswith(":"))
+    return isinstance(following, Display) or (isinstance(last, str) and last.rstrip().endswith(":"))
 
 
 def _height(blocks: Iterable[Laid], column: Column) -> float:

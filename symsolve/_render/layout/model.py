@@ -65,9 +65,9 @@ class Display:
 
     lines: tuple[Line, ...]
     height: float
-    braced: bool = False
-    tight: bool = False
-    """It may be wider than its column, and then the engine shrinks it."""
+    fill: float
+    """The share of the room that its widest line takes. Over 1, the engine has to shrink it."""
+    braced: bool
 
 
 @dataclass(frozen=True, slots=True)

@@ -98,7 +98,7 @@ class _Printer(MathPrinter):
         return "thin" if abs(math.em - 1 / 6) < 0.02 else f"#h({math.em:.2f}em);"
 
     def _row(self, math: maths.Row) -> str:
-        pieces = []
+        pieces: list[str] = []
         continues = False
         for item in math.items:
             source = self.print(item)

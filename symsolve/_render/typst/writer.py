@@ -30,6 +30,8 @@ from symsolve._render.typst.engine import can_print, fonts_in
 from symsolve._render.typst.maths import string, typst_math
 from symsolve._render.typst.scene import typst_scene
 
+_SURE_TO_FIT = 0.95
+"""Past this share of the room, Typst measures the display itself, which is slow."""
 _WIDEST_UNBROKEN = 45.0
 _TALLEST_IN_LINE = 6.5
 """Millimetres, at 11 pt."""
@@ -125,7 +127,7 @@ def _inline_math(math: Math) -> str:
 
 
 def _display(display: Display) -> str:
-    if display.tight:
+    if display.fill > 1:
         # The margin would move with the scale, so tags follow their lines.
         display = replace(display, lines=tuple(map(_with_tag_inside, display.lines)))
     tagged = any(line.tag for line in display.lines)
@@ -133,7 +135,7 @@ def _display(display: Display) -> str:
         body = "system(" + ",\n  ".join(map(_system_line, display.lines)) + ")"
     else:
         body = " \\\n  ".join(_line(line, tagged) for line in display.lines)
-    return f"#fitted($ {body} $)" if display.tight else f"$ {body} $"
+    return f"#fitted($ {body} $)" if display.fill > _SURE_TO_FIT else f"$ {body} $"
 
 
 def _with_tag_inside(line: Line) -> Line:
