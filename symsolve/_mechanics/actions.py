@@ -127,7 +127,8 @@ def actions_of(beam: Beam, namer: Namer) -> tuple[Action, ...]:
             number = next(index for index, other in enumerate(points, 1) if other is load)
             action = _point_load(beam, load, load.name or _label(load, number, vectors), namer)
             if load.offset != NULL:
-                stem = f"E_{number}" if len(points) > 1 else "E"
+                rank = sum(other.offset != NULL for other in points[:number])
+                stem = f"E_{rank}" if sum(other.offset != NULL for other in points) > 1 else "E"
                 action = replace(action, contact=contacts.fresh(stem).name.lstrip(PRIVATE))
             actions.append(action)
         for number, part in enumerate(parts, 1):

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from symsolve._base.building import size
 from symsolve._base.errors import Place
 from symsolve._base.expression import Expr, names
 from symsolve._mechanics.cohesion import Cohesion
@@ -17,6 +18,7 @@ from symsolve._mechanics.reactions import amount, linear_equation
 from symsolve._mechanics.reports import IntegrationReport, Result, Shape
 from symsolve._mechanics.topics import Definition, UndecidedError
 
+_LONGEST_ASSUMPTION = 12
 DISPLACEMENT_OF = {5: "v", 4: "w", 3: "rot_x", 0: "u"}
 """By the component of the torsor that causes it."""
 
@@ -64,6 +66,8 @@ def _shape(beam: Cohesion, field: Field, place: Place) -> Shape:
     try:
         found = search(beam, field, "peak", place, may_assume=True)
     except UndecidedError:
+        return Shape(plot, None, None)
+    if any(size(side) > _LONGEST_ASSUMPTION for assumption in found.assumed for side in assumption):
         return Shape(plot, None, None)
     return Shape(plot, found, largest_value(beam, field, found))
 

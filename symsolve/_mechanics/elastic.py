@@ -94,7 +94,9 @@ def elastic(layout: Layout, components: Sequence[int], effort: Callable[[Span, i
     writer = _Conditions(layout, lines, known)
     system = Elimination(list(dimensions))
     conditions = []
-    for condition in (*writer.continuities(), *writer.supports(), *writer.references()):
+    # Continuity first, which passes the constants along the beam; but one support gives a lone constant outright.
+    written = sorted((*writer.continuities(), *writer.supports()), key=lambda c: c.kind != "support" or c.component > 3)
+    for condition in (*written, *writer.references()):
         if system.take(condition.residual) is None:
             conditions.append(condition)
         elif condition.kind != "reference":

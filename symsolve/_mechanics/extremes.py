@@ -15,6 +15,7 @@ from symsolve._base.quantity import LENGTH, Quantity, Unit
 from symsolve._mechanics.components import COMPONENTS, X
 from symsolve._mechanics.curves import Curve
 from symsolve._mechanics.exact import calculus, sparse
+from symsolve._mechanics.exact.presenting import present
 from symsolve._mechanics.exact.ratio import NOUGHT, UNIT, Ratio, atom_formula, total
 from symsolve._mechanics.exact.reading import root_of, square_root_up_to_sign
 from symsolve._mechanics.fields import Arc, Field, Reading
@@ -26,6 +27,8 @@ from symsolve._mechanics.topics import Definition, UndecidedError
 
 _TIE = 1e-9
 _MOST_TERMS_SOLVED = 16
+_LONGEST_ROOT = 24
+"""Put into a cubic, a longer abscissa gives a formula that nobody would read."""
 _METRE = Unit((("m", 1),), LENGTH)
 _EXTREME = Words("extremum de {function}", "extreme of {function}")
 
@@ -94,15 +97,18 @@ def _turning_point(beam: Instance, field: Field, arc: Arc, x: float, name: str) 
         forms = [beam.written(own) for own in _matching(beam, arc, x, _plain_roots(arc.slope))]
         if not valued or beam.solved.is_light(arc.slope):
             closed = beam.solved.closed(arc.slope)
-            root = next(_matching(beam, arc, x, _roots(closed)), None)
+            roots = _roots(closed) if len(closed.terms) <= 4 * _MOST_TERMS_SOLVED and not beam.structure.heavy else ()
+            root = next((own for own in _matching(beam, arc, x, roots) if size(present(own)) <= _LONGEST_ROOT), None)
             # A load that only scales the slope does not move its zero.
             valued = valued or Ratio(dict(sparse.content(closed.terms)[2])).names - {X.name} <= beam.values.keys()
-        if root is None and not valued:
+        if root is None and not needed <= beam.known.keys() and (beam.structure.heavy or not (valued or forms)):
             root = _share_of_length(beam, field, x)
             approximate = root is not None
     if root is not None:
         written = beam.written(root)
-        if not forms or not valued or size(written) < size(forms[0]):
+        if approximate and (forms or valued):
+            approximate = False  # The share of the length serves only to write the value in the data.
+        elif not forms or not valued or size(written) <= size(forms[0]):
             forms = [*(form for form in forms if form != written and len(curve.coefficients) == 2), written]
     value = try_evaluate(forms[-1], beam.values) if forms else x if valued else None
     beam.learn(name, value, value if value is not None else x if needed <= beam.known.keys() else None, x)
@@ -124,7 +130,8 @@ def _share_of_length(beam: Instance, field: Field, x: float) -> Ratio | None:
     """`0.5193 L`, for a root with no formula that the parameters cannot move."""
     start, end = field.arcs[0].start, field.arcs[-1].end
     first, last = read_once(start.abscissa), read_once(end.abscissa)
-    if (first.names | last.names) <= beam.known.keys() or not _has_one_shape(beam, field):
+    has_one_length = beam.structure.heavy or not (first.names | last.names) <= beam.known.keys()
+    if not has_one_length or not _has_one_shape(beam, field):
         return None
     return first + (last - first) * Fraction(f"{(x - start.x) / (end.x - start.x):.4g}")
 
@@ -220,8 +227,8 @@ def search(beam: Instance, field: Field, kind: str, place: Place, *, may_assume:
     if not is_settled(beam, field):
         what = _EXTREME.format(function=field.function)
         record = assumed if may_assume else None
+        chosen, *_ = (_measure(beam, own, what, place) for own in (best, *candidates))
         prove_turning_points(beam, field, record, place)
-        chosen = _measure(beam, best, what, place)
         signs = (1, -1) if kind == "peak" and len(best.arc.series) == 1 else (1,)
         if len(signs) == 2:
             beam.decide(chosen, what, record, place)

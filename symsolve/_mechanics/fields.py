@@ -57,6 +57,7 @@ class Arc:
 
     def measure(self, beam: Instance, abscissa: Ratio) -> Ratio:
         """Its value there in the data, squared for a resultant."""
+        abscissa = beam.solved.closed(abscissa)
         parts = [calculus.at(beam.solved.closed(series.ratio), abscissa) for series in self.series]
         return parts[0] / read_once(self.stiffness) if len(parts) == 1 else total(part * part for part in parts)
 

@@ -1,16 +1,18 @@
 """Values for literal parameters, good for a drawing and for guessing the case that a proof must then confirm."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Callable, Mapping
 from itertools import pairwise
 
-from symsolve._base.evaluation import try_evaluate
-from symsolve._base.expression import Expr, names
+from symsolve._base.evaluation import scale, try_evaluate
+from symsolve._base.expression import Expr, names, substitute
 from symsolve._base.quantity import LENGTH, NUMBER, SECOND_MOMENT, STRESS, Number
 from symsolve._exercise.model import Exercise, Symbol
 from symsolve._mechanics.parameters import derived, margins
 from symsolve._mechanics.structure import Structure, names_in
 
-_TRIES = 400
+_TRIES = 150
+_STEPS = (30.0, 3.1, 1.37, 1.07, 1.011)
 _GOOD_GAP = 0.55
 """A search ends once the shortest segment is this share of the mean."""
 _WALLS = ("t", "t_f", "t_w")
@@ -20,47 +22,78 @@ def illustrative(
     exercise: Exercise, structure: Structure, wanted: tuple[str, ...], known: Mapping[str, Number]
 ) -> dict[str, float]:
     """A value for each wanted name that has none: within its bounds, and meeting `require` if that can be done."""
-    if all(name in known for name in wanted):
+    missing = [name for name in wanted if name not in known]
+    if not missing:
         return {}
     formulas = {name: formula for name, formula in derived(exercise).items() if name not in known}
-    conditions = list(margins(exercise))
-    involved = dict.fromkeys((*wanted, *names_in(conditions), *names_in(formulas.values())))
-    free = [name for name in involved if name not in known and name not in formulas]
-    lengths = [abs(float(x)) for mark in structure.marks if (x := try_evaluate(mark, known))]
-    typical = {name: _typical(name, exercise, structure, max(lengths, default=1.0)) for name in free}
-    constrained = {*structure.geometry_names, *names_in(conditions), *names_in(formulas.values())}
+    conditions = [substitute(margin, formulas) for margin in margins(exercise)]
+    formulas = {name: formulas[name] for name in missing if name in formulas}
+    free = [name for name in dict.fromkeys((*missing, *names_in(formulas.values()))) if name not in {*known, *formulas}]
+    conditions = _bearing_on(free, conditions, known)
+    free += [name for name in names_in(conditions) if name not in free and name not in known]
+    constrained = {*structure.geometry_names, *names_in(conditions), *names_in(formulas.values())}.intersection(free)
+    length = max((abs(float(x)) for mark in structure.marks if (x := try_evaluate(mark, known))), default=1.0)
+    typical = {name: _typical(exercise, structure, name, length, name in constrained) for name in free}
+
+    def completed(values: dict[str, float]) -> dict[str, float]:
+        return values | {name: float(try_evaluate(own, {**known, **values}) or 0) for name, own in formulas.items()}
 
     def attempt(number: int) -> dict[str, float]:
         values = {}
         for rank, name in enumerate(free):
-            # Irrational steps spread the tries evenly, with no random generator to depend on.
-            share = (0.8 + number * (2 + rank * (rank + 1.0)) ** 0.5 * 1.618 - rank * 0.382) % 1
-            reach = 1.0 if number < _TRIES // 2 else 3.0
-            factor = 2.5 ** (reach * (2 * share - 1)) if name in constrained else 1 - 0.15 * (rank % 3)
+            # Irrational steps spread the tries evenly and never tie, with no random generator to depend on.
+            share = (0.8 - rank * 0.381966 + number * math.log(2 + rank * rank) * 1.618034) % 1
+            factor = 2.5 ** (2 * share - 1) if name in constrained else 0.7 + 0.3 * share
             values[name] = _within(exercise.symbols.get(name), typical[name] * factor, share)
-        for name, formula in formulas.items():
-            values[name] = float(try_evaluate(formula, {**known, **values}) or 0.0)
         return values
 
-    best, best_score = {}, (False, False, -1.0)
-    for number in range(_TRIES if constrained.intersection(free) else 1):
-        values = attempt(number)
-        score = _score(structure, conditions, {**known, **values})
-        if score > best_score:
-            best, best_score = values, score
-        if score >= (True, True, _GOOD_GAP):
+    def score(values: dict[str, float]) -> tuple[float, bool, float]:
+        return _score(structure, conditions, {**known, **completed(values)})
+
+    best, best_score = attempt(0), (-math.inf, False, 0.0)
+    for values in map(attempt, range(_TRIES if constrained else 0)):
+        if (own := score(values)) > best_score:
+            best, best_score = values, own
+        if own >= (0, True, _GOOD_GAP):
             break
-    return best
+    return completed(_climb(exercise, best, sorted(constrained), score))
 
 
-def _typical(name: str, exercise: Exercise, structure: Structure, length: float) -> float:
+def _bearing_on(free: list[str], conditions: list[Expr], known: Mapping[str, Number]) -> list[Expr]:
+    """The conditions on these names, and those on the names that they bring in."""
+    reached, count = set(free), -1
+    while count != len(reached):
+        count = len(reached)
+        found = [condition for condition in conditions if reached.intersection(names(condition))]
+        reached.update(name for name in names_in(found) if name not in known)
+    return found
+
+
+def _climb(
+    exercise: Exercise,
+    values: dict[str, float],
+    movable: list[str],
+    score: Callable[[dict[str, float]], tuple[float, bool, float]],
+) -> dict[str, float]:
+    """For conditions too narrow or too far off to be met by chance: one name at a time, in ever finer steps."""
+    for factor in (step for step in _STEPS for _ in range(4)):
+        if not movable or score(values)[0] == 0:
+            break
+        for name in movable:
+            moves = (_within(exercise.symbols.get(name), values[name] * own, 0.5) for own in (factor, 1 / factor))
+            values = max((values, *({**values, name: move} for move in moves)), key=lambda own: score(own)[0])
+    return values
+
+
+def _typical(exercise: Exercise, structure: Structure, name: str, length: float, constrained: bool) -> float:
     symbol = exercise.symbols.get(name) or Symbol(name)
     dimension = symbol.dimension or NUMBER
     for key, size in (item for section in structure.beam.sections for item in section.sizes):
         if name in names(size) and dimension == LENGTH and name not in structure.geometry_names:
             return length * (0.004 if key in _WALLS else 0.02 if key == "d" else 0.05)
     if dimension == LENGTH:
-        return length * (1.0 if name in structure.geometry_names else 0.15 if name in structure.names else 0.001)
+        is_offset = name in structure.names and name not in structure.geometry_names
+        return length * (0.15 if is_offset else 0.001 if name in structure.loads else 1.0 if constrained else 0.4)
     if dimension in (STRESS, SECOND_MOMENT):
         return 2e11 if dimension == STRESS else 1e-6
     if dimension == NUMBER:
@@ -80,9 +113,10 @@ def _within(symbol: Symbol | None, value: float, share: float) -> float:
     return (most or 0.0) - value if (most or 0.0) <= 0 else (most or 0.0) * (0.2 + 0.6 * share)
 
 
-def _score(structure: Structure, conditions: list[Expr], values: Mapping[str, Number]) -> tuple[bool, bool, float]:
-    """Whether `require` is met, whether the points come in the order typed, and how evenly they are spread."""
-    met = all((margin := try_evaluate(condition, values)) is None or margin > 0 for condition in conditions)
+def _score(structure: Structure, conditions: list[Expr], values: Mapping[str, Number]) -> tuple[float, bool, float]:
+    """How far `require` is missed, whether the points come in the order typed, and how evenly they are spread."""
+    gaps_left = ((condition, try_evaluate(condition, values)) for condition in conditions)
+    met = -sum(1 - float(gap) / (scale(own, values) or 1) for own, gap in gaps_left if gap is not None and gap <= 0)
     marks = {mark: float(try_evaluate(mark, values) or 0.0) for mark in structure.marks}
     points = [marks[point.abscissa] for point in structure.beam.points]
     resultants = [action.resultant for action in structure.actions if action.resultant]

@@ -10,6 +10,7 @@ from symsolve._base.expression import ZERO, Expr, names
 from symsolve._base.language import Words
 from symsolve._base.quantity import LENGTH, Dimension, Number
 from symsolve._base.syntax import to_text
+from symsolve._exercise.model import Exercise
 from symsolve._mechanics.components import X
 from symsolve._mechanics.exact.presenting import present, with_decimals
 from symsolve._mechanics.exact.ratio import Ratio
@@ -21,7 +22,7 @@ from symsolve._mechanics.plan import Plan
 from symsolve._mechanics.section import properties
 from symsolve._mechanics.solved import Solved, solved_of
 from symsolve._mechanics.stiffness import derived_moduli
-from symsolve._mechanics.topics import Definition, Situation
+from symsolve._mechanics.topics import Definition, Situation, UndecidedError
 
 SAME_PLACE = 1e-9
 """As a share of the beam's length."""
@@ -106,6 +107,9 @@ class Instance:
     ) -> int:
         """The sign of a formula in the data. One with no proof is refused, or else added to what is `assumed`."""
         if (sign := self.judge.proved(ratio)) is not None:
+            # Cases are picked with the illustrative values, so a proof says nothing unless they agree with it.
+            if sign * (value_of(ratio, self.numbers) or 0) < 0:
+                raise _impossible_requirements(self.plan.exercise)
             return sign
         assumption = self.judge.assumption(ratio, self.numbers)
         if assumed is None:
@@ -230,6 +234,15 @@ class Instance:
             return None
         closed = self.solved.closed(ratio)
         return self.written(closed, apart=apart) if len(closed.terms) <= _MOST_TERMS_WORTH_FACTORING else None
+
+
+def _impossible_requirements(exercise: Exercise) -> UndecidedError:
+    cause = Words(
+        "aucune valeur des paramètres littéraux n'a été trouvée qui vérifie toutes les conditions de require",
+        "no values of the literal parameters were found that meet all the conditions under require",
+    )
+    mend = Words("vérifiez qu'elles ne se contredisent pas", "check that they do not contradict each other")
+    return UndecidedError(Problem(exercise.require[0].place if exercise.require else Place(), cause, mend))
 
 
 @lru_cache(maxsize=4096)

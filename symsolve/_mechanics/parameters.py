@@ -21,6 +21,8 @@ from symsolve._mechanics.exact.reading import read, substituted
 from symsolve._mechanics.exact.signs import Prover
 from symsolve._mechanics.topics import UndecidedError
 
+_LONGEST_INEQUALITY = 70
+
 Assumption = tuple[Expr, Expr]
 """The first is taken to be at least the second."""
 
@@ -124,6 +126,16 @@ class Judge:
 
     def undecided(self, assumption: Assumption, what: Words, place: Place) -> UndecidedError:
         larger, smaller = map(self._typed, assumption)
+        # A quantity may be a whole side of an inequality, but not a part of one.
+        mixed = any(not isinstance(side, Name) and self._constants.keys() & set(names(side)) for side in assumption)
+        if mixed or len(larger + smaller) > _LONGEST_INEQUALITY:
+            cause = Words(
+                "{what} : cela dépend des paramètres littéraux", "{what}: this depends on the literal parameters"
+            )
+            mend = Words(
+                "donnez-leur des valeurs, ou bornez-les sous require", "give them values, or bound them under require"
+            )
+            return UndecidedError(Problem(place, cause.format(what=what), mend))
         cause = Words(
             "{what} : cela dépend de paramètres littéraux, et rien ne dit si {smaller} < {larger}",
             "{what}: this depends on literal parameters, and nothing says whether {smaller} < {larger}",

@@ -15,7 +15,7 @@ from symsolve._base.syntax import to_text
 from symsolve._mechanics import stiffness
 from symsolve._mechanics.cohesion import Cohesion
 from symsolve._mechanics.compatibility import Compatibility
-from symsolve._mechanics.components import AXES, component_dimension
+from symsolve._mechanics.components import AXES, X, component_dimension
 from symsolve._mechanics.equilibrium import Freedom, sums
 from symsolve._mechanics.exact.presenting import present
 from symsolve._mechanics.exact.ratio import Ratio
@@ -36,6 +36,7 @@ from symsolve._mechanics.topics import Definition, FreeEquation
 
 ALLOWED_RESIDUAL = 0.005
 """The share of its largest term by which rounded data may miss an equation of equilibrium."""
+_STRIPS = 64
 _TOLERANCE = 1e-8
 _LONGEST_FORMULA = 22
 """Beyond this `size`, a result that has a value is given as a number."""
@@ -109,6 +110,7 @@ def _driven(beam: Instance, freedom: Freedom, detail: Words) -> Problem:
 def reactions(beam: Cohesion) -> tuple[ReactionsReport, tuple[Definition, ...]]:
     structure = beam.structure
     beam.solve()
+    _check_integrals(beam)
     unloaded = tuple(name for group in structure.groups if not group.loaded for name in group.unknowns)
     results = tuple(_result(beam, item.name, item.formula, item.tags) for item in structure.isolations)
     redundancies = tuple(_redundancy(beam, own) for own in beam.solved.compatibilities)
@@ -179,9 +181,17 @@ def _redundancy(beam: Cohesion, found: Compatibility) -> RedundancyReport:
     )
     loads = structure.loads.union(unknowns)
     released = tuple(Result(item.name, (item.formula,), item.tags) for item in found.isolations)
+    if not structure.heavy:
+        in_redundants = {name: present(ratio, loads, beam.numbers) for name, ratio in found.released.items()}
+        released = tuple(
+            replace(own, forms=(*own.forms, in_redundants[own.name]))
+            if found.released.keys() & set(names(own.forms[0]))
+            else own
+            for own in released
+        )
     if internal and not structure.heavy:
         others = (name for name in group.unknowns if name in found.released)
-        released = tuple(Result(name, (present(found.released[name], loads, beam.numbers),)) for name in others)
+        released = tuple(Result(name, (in_redundants[name],)) for name in others)
     formulas = {result.name: result.forms[0] for result in released}
     order = [*formulas, *(name for name in group.unknowns if name in found.released and name not in formulas)]
     return RedundancyReport(
@@ -189,7 +199,10 @@ def _redundancy(beam: Cohesion, found: Compatibility) -> RedundancyReport:
         beam.stations,
         dimension != stiffness.stiffness_dimension(component),
         released,
-        tuple(tuple(map(beam.written, rates)) for rates in _rates(found)),
+        tuple(
+            tuple(beam.written(rate, sum(beam.stations[index].x for index in strain.span) / 2) for rate in rates)
+            for strain, rates in zip(found.strains, _rates(found), strict=False)
+        ),
         tuple(map(beam.written, found.settlements)),
         equations,
         three_moments,
@@ -206,6 +219,25 @@ def _rates(found: Compatibility) -> list[list[Ratio]]:
         released[item.name] = read(item.formula, released)
     efforts = [read(strain.series.formula, released) for strain in found.strains] if released else []
     return [[effort.coefficient(redundant.name) for redundant in found.redundants] for effort in efforts]
+
+
+def _check_integrals(beam: Instance) -> None:
+    """Each load given as an expression, integrated again in numbers."""
+    for action in beam.structure.actions:
+        if (resultant := action.resultant) and resultant.shape == "curve":
+            start, end = beam.number(resultant.start), beam.number(resultant.end)
+            step, numbers = (end - start) / _STRIPS, dict(beam.numbers)
+            heights = []
+            for strip in range(_STRIPS):
+                numbers[X.name] = start + (strip + 0.5) * step
+                heights.append(try_evaluate(resultant.intensity, numbers))
+            areas = [float(height) * step for height in heights if height is not None]
+            if len(areas) < _STRIPS or abs(sum(areas) - numbers[resultant.force.name]) > 0.05 * sum(map(abs, areas)):
+                cause = Words(
+                    "cette charge répartie n'a pas de valeur finie sur toute sa longueur",
+                    "this distributed load does not have a finite value all along its length",
+                )
+                raise DataError(Problem(action.source.place, cause))
 
 
 def _verify(beam: Cohesion) -> tuple[str | None, tuple[tuple[int, Expr], ...]]:

@@ -1,6 +1,6 @@
 """The topics of statics, cohesion and deformation: what each needs, and its work."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from symsolve._base.expression import PRIVATE, BeamCall, names
 from symsolve._exercise.beam_model import PointLoad, Show
@@ -101,7 +101,7 @@ class Statics(Plan):
                 return internal_forces.cohesion_report(beam, topic, COHESION in done and topic == self.cuts), ()
             case Show("diagrams"):
                 report = internal_forces.diagrams_report(beam)
-                return report, tuple(point.definition for plot in report.plots for point in plot.turning_points)
+                return report, _valued(point.definition for plot in report.plots for point in plot.turning_points)
             case Stage("displacements") | Show("deflection"):
                 return self._deformation(beam, topic, done)
             case BeamCall(at=None):
@@ -115,4 +115,9 @@ class Statics(Plan):
         searches = [shape.largest for shape in shapes if shape.largest]
         turning = [own.turning.definition for found in searches for own in found.candidates if own.turning]
         largest = [shape.definition for shape in shapes if shape.definition]
-        return DeflectionReport(integration, shapes), (*definitions, *turning, *largest)
+        return DeflectionReport(integration, shapes), (*definitions, *_valued(turning), *largest)
+
+
+def _valued(definitions: Iterable[Definition]) -> tuple[Definition, ...]:
+    """A literal turning point of a figure may exist only in the case that was drawn, so nothing is to build on it."""
+    return tuple(item for item in definitions if item.value is not None)

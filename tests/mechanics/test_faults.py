@@ -181,6 +181,19 @@ def test_a_literal_extreme_that_depends_on_a_case_names_it(tmp_path):
     assert "“a < b”" in message or "“b < a”" in message
 
 
+@pytest.mark.parametrize("conditions", [["a < b"], ["1000*a < L", "a < b"], ["1.01 < b/a < 1.02"]])
+def test_the_case_proved_is_the_one_required_however_narrow(tmp_path, conditions):
+    beam = plane({"A": 0, "C": "a", "B": "a + b"}, SIMPLE, force("C", "-F"))
+    solution = solved(tmp_path, beam, given=LITERAL, find={"T": "peak(Ty)"}, require=conditions)
+    assert to_text(solution.literal("T")) == "-F*b/(a + b)"
+
+
+def test_requirements_that_contradict_each_other_prove_nothing(tmp_path):
+    beam = plane({"A": 0, "C": "a", "B": "a + b"}, SIMPLE, force("C", "-F"))
+    with pytest.raises(InputError):
+        solved(tmp_path, beam, given=LITERAL, find={"T": "peak(Ty)"}, require=["2*a < b", "2*b < a"])
+
+
 def test_the_order_of_the_points_is_decided_again_for_each_variant(tmp_path):
     beam = plane({"A": 0, "C": "a", "B": "L"}, SIMPLE, force("C", "-1 kN"))
     given = {"L": "4 m", "a": {"value": "1 m", "vary": ["1 m", "4 m", "6 m"]}}

@@ -29,7 +29,7 @@ from symsolve._mechanics.writing import difference, opposite
 
 
 def tell_cohesion(report: CohesionReport, voice: Voice) -> list[Block]:
-    if report.local or not voice.beam.plane or "x" in voice.notation.exercise.given:
+    if report.local or not voice.beam.plane:
         voice = voice.measuring(f"x_{voice.centre}")
     everything = IN_PLANE if voice.beam.plane else tuple(range(6))
     active = [index for index in everything if any(stretch.stressed[index] for stretch in report.stretches)]

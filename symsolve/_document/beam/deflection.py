@@ -221,7 +221,7 @@ def _marks(search: Search, scale: Scale, largest: float) -> tuple[KeyValue, ...]
     return tuple(
         scale.turning_value(own.turning, located=own is search.best)
         if own.turning
-        else KeyValue(own.reading.station.x, own.reading.number, scale.bare(own.reading))
+        else KeyValue(own.reading.station.x, own.reading.number, scale.mark(own.reading))
         for own in (search.best, *others[:_MOST_OTHERS_MARKED])
     )
 

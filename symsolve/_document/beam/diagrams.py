@@ -72,18 +72,18 @@ def _key_values(plot: Plot, scale: Scale) -> list[KeyValue]:
         if arc.curve.straight and abs(last.number - first.number) <= tie:
             start = level[0] if level and continuous else arc.start.x
             values[len(values) - continuous :] = [
-                KeyValue((start + arc.end.x) / 2, scale.sign * first.number, scale.bare(first))
+                KeyValue((start + arc.end.x) / 2, scale.sign * first.number, scale.mark(first))
             ]
             level = start, first.number
             continue
         if not continuous:
             values.append(
-                KeyValue(arc.start.x, scale.sign * first.number, scale.bare(first), "right" if values else "both")
+                KeyValue(arc.start.x, scale.sign * first.number, scale.mark(first), "right" if values else "both")
             )
         elif level is None:
             values[-1] = replace(values[-1], side="both")
         side = "both" if arc is plot.field.arcs[-1] else "left"
-        values.append(KeyValue(arc.end.x, scale.sign * last.number, scale.bare(last), side))  # type: ignore[arg-type]
+        values.append(KeyValue(arc.end.x, scale.sign * last.number, scale.mark(last), side))  # type: ignore[arg-type]
         level = None
     return values
 

@@ -102,7 +102,13 @@ def _redundancy(report: RedundancyReport, voice: Voice) -> list[Block]:
     blocks += voice.results(report.redundants, boxed=not internal)
     if report.reactions:
         blocks += [
-            voice.say(phrases.SPAN_BY_SPAN if internal else phrases.OTHER_REACTIONS),
+            voice.say(
+                phrases.SPAN_BY_SPAN
+                if internal
+                else phrases.OTHER_REACTIONS
+                if len(report.reactions) > 1
+                else phrases.OTHER_REACTION
+            ),
             *voice.results(report.reactions),
         ]
     return blocks
@@ -135,7 +141,9 @@ def _by_energy(report: RedundancyReport, voice: Voice) -> list[Block]:
     found, notation = report.compatibility, voice.notation
     unknowns = [notation.symbol(redundant.name) for redundant in found.redundants]
     variable = unknowns[0] if len(unknowns) == 1 else name_math("R_i")
-    blocks: list[Block] = [Chain(notation.symbol(own.name), (voice.formula(own.forms[0]),)) for own in report.released]
+    blocks: list[Block] = [
+        Chain(notation.symbol(own.name), tuple(map(voice.formula, own.forms))) for own in report.released
+    ]
     if any(work != ZERO for work in report.settlements):
         blocks.append(voice.say(phrases.CASTIGLIANO_SETTLED, name=variable))
         works = [voice.formula(report.settlements[0])] if len(unknowns) == 1 and not voice.structure.heavy else []
@@ -143,6 +151,8 @@ def _by_energy(report: RedundancyReport, voice: Voice) -> list[Block]:
     else:
         blocks.append(voice.say(phrases.CASTIGLIANO if len(unknowns) == 1 else phrases.CASTIGLIANO_MANY, name=variable))
         blocks.append(Chain(_energy(report, voice, variable), (labels.NOUGHT,)))
+    if len(unknowns) == 1 and found.group.components in phrases.IN_PLAIN_WORDS and report.settlements == (ZERO,):
+        blocks.append(voice.say(phrases.IN_PLAIN_WORDS[found.group.components]))
     uniform = all(strain.stiffness == ONE for strain in found.strains)
     if uniform:
         blocks.append(
@@ -158,7 +168,9 @@ def _by_energy(report: RedundancyReport, voice: Voice) -> list[Block]:
         listed = notation.listed([labels.equal(voice.derivative(effort, x), voice.formula(rate)) for x, rate in pairs])
         blocks.append(
             voice.say(
-                phrases.ON_PIECE_STIFF if varies and strain.stiffness != ONE else phrases.ON_PIECE,
+                (phrases.ON_PIECE_RELATIVE if report.cancels else phrases.ON_PIECE_STIFF)
+                if varies
+                else phrases.ON_PIECE,
                 span=voice.piece(start, end),
                 stiffness=voice.formula(strain.stiffness),
                 rates=listed,

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from symsolve._base.building import size
 from symsolve._base.expression import Expr, Name
-from symsolve._base.maths import Letter, Math, Operator, Script, row
+from symsolve._base.maths import Letter, Math, Operator, row
 from symsolve._base.quantity import LENGTH, NUMBER, Dimension, Unit
 from symsolve._document.beam import labels
 from symsolve._document.beam.voice import LINE_WIDTH, Voice, cell
@@ -23,6 +23,7 @@ from symsolve._mechanics.parameters import Assumption
 from symsolve._mechanics.writing import opposite
 
 _CURVE_POINTS = 17
+_LONGEST_MARK = 16
 _MOST_DERIVED = 3
 
 
@@ -72,6 +73,11 @@ class Scale:
             return self.with_unit(reading)
         return self.voice.notation.number(self.sign * reading.value, self.unit)
 
+    def mark(self, reading: Reading) -> Math:
+        """On a figure, where a long formula gives way to its name."""
+        label = self.bare(reading)
+        return label if reading.value is not None or size(reading.forms[-1]) <= _LONGEST_MARK else self.at(reading)
+
     def points(self, arc: Arc, through: Iterable[float] = ()) -> tuple[XY, ...]:
         count = 2 if arc.curve.straight else _CURVE_POINTS
         places = {arc.start.x + (arc.end.x - arc.start.x) * index / (count - 1) for index in range(count - 1)}
@@ -80,7 +86,7 @@ class Scale:
     def turning_value(self, point: TurningPoint, *, located: bool = True) -> KeyValue:
         reading = point.reading
         where = labels.equal(self.voice.x, abscissa(self.voice, point)) if located else None
-        return KeyValue(reading.station.x, self.sign * reading.number, self.bare(reading), "both", where)
+        return KeyValue(reading.station.x, self.sign * reading.number, self.mark(reading), "both", where)
 
 
 def abscissa(voice: Voice, point: TurningPoint) -> Math:
@@ -97,10 +103,7 @@ def assuming(voice: Voice, assumed: Iterable[Assumption]) -> list[Block]:
 
 
 def primed(symbol: Math, count: int) -> Math:
-    if not count:
-        return symbol
-    primes = row(*[Letter("′")] * count)
-    return Script(symbol.base, symbol.sub, primes) if isinstance(symbol, Script) else Script(symbol, sup=primes)
+    return row(symbol, *[Letter("′", "upright")] * count)
 
 
 def derive_turning_points(

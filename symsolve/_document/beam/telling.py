@@ -23,7 +23,7 @@ def tell(step: BeamStep, notation: Notation) -> tuple[Block, ...]:
     if not isinstance(report, reports.StaticsReport):
         return tell_section(cast(SectionReport, report), notation, Plan(notation.exercise).beam)
     notation = notation.knowing((*report.definitions, Definition(X.name, None, LENGTH)))
-    voice = Voice(notation, report.structure, report.numbers).measuring("x")
+    voice = Voice(notation, report.structure, report.numbers).measuring("xi" if "x" in notation.exercise.given else "x")
     return tuple(_told(report.body, voice))
 
 

@@ -60,7 +60,9 @@ class Voice:
     def centre(self) -> str:
         """The name of the centre of a cut."""
         taken = {point.name for point in self.beam.points}
-        return next((name for name in "GPKS" if name not in taken), "G_0")
+        return next(
+            (name for name in "GPKS" if name not in taken and f"x_{name}" not in self.notation.exercise.symbols), "G_0"
+        )
 
     def measuring(self, x: str) -> "Voice":
         """With the abscissa printed under this name."""

@@ -227,9 +227,23 @@ COMMON_FACTOR = Words(
 )
 ON_PIECE = Words("Sur {span}, {rates}, avec :", "On {span}, {rates}, with:")
 ON_PIECE_STIFF = Words(
-    "Sur {span}, on divise par {stiffness} ; {rates}, avec :",
-    "On {span}, divide by {stiffness}; {rates}, with:",
+    "Sur {span}, de rigidité {stiffness}, {rates}, avec :", "On {span}, of stiffness {stiffness}, {rates}, with:"
 )
+ON_PIECE_RELATIVE = Words(
+    "Sur {span}, de rigidité relative {stiffness}, {rates}, avec :",
+    "On {span}, of relative stiffness {stiffness}, {rates}, with:",
+)
+IN_PLAIN_WORDS: dict[tuple[int, ...], Words] = {
+    (0,): Words(
+        "Autrement dit, l'allongement total entre les deux appuis est nul.",
+        "In other words, the total elongation between the two supports is zero.",
+    ),
+    (3,): Words(
+        "Autrement dit, l'angle de torsion total entre les deux appuis est nul.",
+        "In other words, the total twist between the two supports is zero.",
+    ),
+}
+OTHER_REACTION = Words("L'autre réaction s'en déduit :", "The other reaction follows:")
 INTEGRATING = Words("En intégrant{units} :", "Integrating{units}:")
 FOR_EACH_SUPPORT = Words("Appui par appui{units} :", "Support by support{units}:")
 IN_UNITS = Words(" (en {force} et {length})", " (in {force} and {length})")

@@ -59,7 +59,7 @@ def _by_sympy(expr: Expr, operation: str) -> Ratio:
     from symsolve._algebra.bridge import InexpressibleError, from_sympy, symbol, to_sympy
     from symsolve._algebra.limits import TooSlowError, within_time
 
-    # Positive names keep SymPy from splitting the result into cases; the formula found holds for either sign.
+    # Positive names keep SymPy from splitting the result into cases. The resultant is checked in numbers later.
     positive = names(expr)
 
     def work() -> Expr:

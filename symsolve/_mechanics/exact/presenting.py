@@ -28,7 +28,7 @@ def with_decimals(expr: Expr) -> Expr:
     """A coefficient that came from numbers, such as 80617/204384000, as a decimal."""
     if isinstance(expr, Div):
         (above, top), (below, bottom) = map(_coefficient, (expr.numerator, expr.denominator))
-        if below > _LARGEST_NEAT_INTEGER:
+        if max(above, below) > _LARGEST_NEAT_INTEGER:
             return div(mul(Fraction(f"{float(above / below):.7g}"), with_decimals(top)), with_decimals(bottom))
     return map_children(expr, with_decimals)
 
