@@ -200,9 +200,7 @@ class _Flow:
         for at, block in enumerate(beside.blocks):
             laid = self._block(block, right)
             used += _height(laid, right)
-            if used > foot + (_TALLEST_BOX / 2 if count == 0 else 12.0) or any(
-                _overflows(item, right) for item in laid
-            ):
+            if used > foot + (_TALLEST_BOX / 2 if count == 0 else 12.0) or any(map(_overflows, laid)):
                 break
             if not (at + 1 < len(beside.blocks) and _announces(block, beside.blocks[at + 1])):
                 count = at + 1
