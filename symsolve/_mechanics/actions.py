@@ -255,12 +255,12 @@ def _integrals(load: DistributedLoad, height: Ratio, start: Ratio, end: Ratio) -
 
 def no_primitive(source: DistributedLoad | Beam) -> InputError:
     cause = Words(
-        "cette charge répartie n'a pas de primitive qui s'écrive avec les fonctions usuelles",
-        "this distributed load has no primitive that the usual functions can express",
+        "Cette charge répartie n'a pas de primitive qui s'écrive avec les fonctions usuelles.",
+        "This distributed load has no primitive that the usual functions can express.",
     )
     mend = Words(
-        "écrivez-la avec des polynômes, sin, cos, exp ou sqrt, en la découpant en plusieurs charges s'il le faut",
-        "write it with polynomials, sin, cos, exp or sqrt, split into several loads if need be",
+        "Écrivez-la avec des polynômes, sin, cos, exp ou sqrt, en la découpant en plusieurs charges s'il le faut.",
+        "Write it with polynomials, sin, cos, exp or sqrt, split into several loads if need be.",
     )
     return InputError(Problem(source.place, cause, mend))
 

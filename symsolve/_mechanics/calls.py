@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from symsolve._base.building import size
+from symsolve._base.building import add, power, root, size
 from symsolve._base.errors import Place
 from symsolve._base.evaluation import try_evaluate
-from symsolve._base.expression import BeamCall, Expr, Name, Position, walk
-from symsolve._base.quantity import LENGTH
+from symsolve._base.expression import PRIVATE, ZERO, BeamCall, Expr, Name, Position, walk
+from symsolve._base.quantity import LENGTH, MOMENT
 from symsolve._exercise.beam_model import Show
 from symsolve._exercise.model import Exercise
 from symsolve._mechanics.cohesion import Cohesion
@@ -15,6 +15,7 @@ from symsolve._mechanics.displacements import largest_value
 from symsolve._mechanics.extremes import Search, search
 from symsolve._mechanics.fields import Arc, Field
 from symsolve._mechanics.internal_forces import is_tabulated
+from symsolve._mechanics.labels import label_of
 from symsolve._mechanics.reports import ExtremeReport, ValueReport
 from symsolve._mechanics.stations import Station
 from symsolve._mechanics.topics import Definition, Stage, Topic
@@ -49,9 +50,22 @@ def value_at(
     reading = field.closing(beam, arc, field.read(beam, arc, station, call.at.side if call.at else ""))
     redundant, tabulated = _is_redundant(beam, call), is_tabulated(beam) and reading.value is not None
     formula = None if tabulated else reading.forms[-1]
+    parts = _bending_moments(beam, call, arc, station) if formula and reading.value is not None else ()
+    formula = root(add(*(power(Name(part.name), 2) for part in parts))) if parts else formula
     definition = Definition(call.key, formula, field.dimension, reading.value, field.angular)
     unloaded = not any(series for own in field.arcs for series in own.series)
-    return ValueReport(call, arc, reading, unloaded, bool(following), redundant and tabulated, tabulated), (definition,)
+    report = ValueReport(call, arc, reading, parts, unloaded, bool(following), redundant and tabulated, tabulated)
+    return report, (*parts, definition)
+
+
+def _bending_moments(beam: Cohesion, call: BeamCall, arc: Arc, station: Station) -> tuple[Definition, ...]:
+    """Each under its own name, if the call is for the resultant of two."""
+    formulas = [series.at(station.abscissa) for series in arc.series]
+    if len(formulas) < 2 or ZERO in formulas:
+        return ()
+    names = (f"{PRIVATE}{label_of(beam.plan.exercise, function)}{PRIVATE}{call.key}" for function in ("My", "Mz"))
+    pairs = zip(names, formulas, strict=True)
+    return tuple(Definition(name, formula, MOMENT, try_evaluate(formula, beam.values)) for name, formula in pairs)
 
 
 def _arcs(beam: Cohesion, call: BeamCall, place: Place) -> tuple[Station, list[Arc]]:

@@ -20,7 +20,7 @@ from symsolve._mechanics.instance import SAME_PLACE, Instance, read_once
 from symsolve._mechanics.layout import Span
 from symsolve._mechanics.stations import Cut, Extreme, Segment, Side, Station
 
-_WHERE = Words("position de {at} sur la poutre", "position of {at} along the beam")
+_WHERE = Words("Position de {at} sur la poutre", "Position of {at} along the beam")
 
 
 class Cohesion(Instance):
@@ -114,10 +114,10 @@ class Cohesion(Instance):
         ]
         if not options:
             cause = Words(
-                "{at} est hors de la poutre, qui va de {first} à {last}",
-                "{at} is off the beam, which runs from {first} to {last}",
+                "{at} est hors de la poutre, qui va de {first} à {last}.",
+                "{at} is off the beam, which runs from {first} to {last}.",
             ).format(at=text + at.side, first=stations[0].name, last=stations[-1].name)
-            mend = Words("choisissez une section entre ces points", "choose a section between those points")
+            mend = Words("Choisissez une section entre ces points.", "Choose a section between those points.")
             raise DataError(Problem(place, cause, mend))
         return station, options
 
@@ -167,11 +167,14 @@ class Cohesion(Instance):
 def _side_needed(station: Station, jumping: list[str], place: Place) -> InputError:
     at = station.name or to_text(station.abscissa)
     if jumping:
-        cause = Words("il y a un saut de {what} en {at}", "there is a jump in {what} at {at}")
+        cause = Words(
+            "Le torseur est discontinu en {at} : saut de {what}.",
+            "The internal forces are discontinuous at {at}: there is a jump in {what}.",
+        )
     else:
-        cause = Words("la section change en {at}", "the section changes at {at}")
+        cause = Words("La section change en {at}.", "The section changes at {at}.")
     mend = Words(
-        "écrivez {at}- ou {at}+, pour juste à gauche ou juste à droite",
-        "write {at}- or {at}+, for just left or just right",
+        "Écrivez « {at}- » ou « {at}+ », pour juste à gauche ou juste à droite.",
+        "Write “{at}-” or “{at}+”, for just left or just right.",
     )
     return InputError(Problem(place, cause.format(what=listed(jumping), at=at), mend.format(at=at)))

@@ -30,7 +30,7 @@ _MOST_TERMS_SOLVED = 16
 _LONGEST_ROOT = 24
 """Put into a cubic, a longer abscissa gives a formula that nobody would read."""
 _METRE = Unit((("m", 1),), LENGTH)
-_EXTREME = Words("extremum de {function}", "extreme of {function}")
+_EXTREME = Words("Extremum de {function}", "Extreme of {function}")
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -311,10 +311,10 @@ def _bernstein(parts: list[Ratio], start: Ratio, end: Ratio) -> list[Ratio]:
 
 def _no_literal_form(what: Words, place: Place) -> UndecidedError:
     cause = Words(
-        "{what} : sa position n'a pas d'expression littérale simple", "{what}: its position has no simple formula"
+        "{what} : sa position n'a pas d'expression littérale simple.", "{what}: its position has no simple formula."
     )
     mend = Words(
-        "donnez des valeurs aux paramètres, ou demandez la valeur en un point précis",
-        "give the parameters values, or ask for the value at one point",
+        "Donnez des valeurs aux paramètres, ou demandez la valeur en un point précis.",
+        "Give the parameters values, or ask for the value at one point.",
     )
     return UndecidedError(Problem(place, cause.format(what=what), mend))

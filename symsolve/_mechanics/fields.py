@@ -180,7 +180,8 @@ def displacement_field(beam: "Cohesion", function: str) -> Field:
     arcs = []
     for piece in integrate(beam).lines[component]:
         start, end = _ends(beam, piece.span)
-        series = piece.levels[level] if sign > 0 else piece.levels[level].opposite
+        series = beam.solved.without_zeros(piece.levels[level])
+        series = series if sign > 0 else series.opposite
         curve = series.curve(start.x, end.x, beam.numbers, 1 / beam.number(piece.stiffness))
         arcs.append(Arc(piece.span, start, end, (series,), curve, piece.stiffness))
     return Field(function, dimension, tuple(arcs))
@@ -194,8 +195,8 @@ def integrate(beam: Instance) -> Elastic:
     beam.learn_sections(beam.plan.displacement_names)
     for piece in (piece for pieces in found.lines.values() for piece in pieces):
         if beam.number(piece.stiffness) <= 0:
-            cause = Words("la raideur {formula} n'est pas positive", "the stiffness {formula} is not positive")
-            mend = Words("corrigez le module ou la section", "correct the modulus or the section")
+            cause = Words("La raideur {formula} n'est pas positive.", "The stiffness {formula} is not positive.")
+            mend = Words("Corrigez le module ou la section.", "Correct the modulus or the section.")
             raise DataError(
                 Problem(beam.beam.place, cause.format(formula=to_text(piece.stiffness).replace("@", "")), mend)
             )
@@ -208,8 +209,8 @@ def integrate(beam: Instance) -> Elastic:
         terms = [float(Ratio({monomial: value}).value(beam.numbers)) for monomial, value in residual.terms.items()]
         if abs(sum(terms)) > _TOLERANCE * max(map(abs, terms), default=0.0):
             cause = Words(
-                "la déformée trouvée ne vérifie pas l'une de ses conditions",
-                "the displacements found do not meet one of their conditions",
+                "La déformée trouvée ne vérifie pas l'une de ses conditions.",
+                "The displacements found do not meet one of their conditions.",
             )
             raise VerificationError(Problem(beam.beam.place, cause))
     return found

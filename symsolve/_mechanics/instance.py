@@ -27,8 +27,8 @@ from symsolve._mechanics.topics import Definition, Situation, UndecidedError
 SAME_PLACE = 1e-9
 """As a share of the beam's length."""
 _MOST_TERMS_WORTH_FACTORING = 8
-_ORDER = Words("ordre de {first} et {second} le long de la poutre", "order of {first} and {second} along the beam")
-_SIGN = Words("signe de {formula}", "sign of {formula}")
+_ORDER = Words("Ordre de {first} et {second} le long de la poutre", "Order of {first} and {second} along the beam")
+_SIGN = Words("Signe de {formula}", "Sign of {formula}")
 
 
 class Instance:
@@ -70,9 +70,9 @@ class Instance:
         known = value_of(ratio, self.known) if value is None else value
         number = value_of(ratio, self.numbers) if known is None else known
         if number is None:
-            cause = Words("{name} n'a pas de valeur pour ces données", "{name} has no value for these data")
+            cause = Words("{name} n'a pas de valeur pour ces données.", "{name} has no value for these data.")
             mend = Words(
-                "vérifiez qu'aucune longueur ni raideur n'est nulle", "check that no length or stiffness is zero"
+                "Vérifiez qu'aucune longueur ni raideur n'est nulle.", "Check that no length or stiffness is zero."
             )
             raise DataError(Problem(self.beam.place, cause.format(name=name.lstrip("@")), mend))
         self.learn(name, value, known, float(number))
@@ -82,7 +82,7 @@ class Instance:
         try:
             return float(evaluate(expr, self.numbers))
         except UndefinedError:
-            cause = Words("{formula} n'a pas de valeur réelle", "{formula} has no real value")
+            cause = Words("{formula} n'a pas de valeur réelle.", "{formula} has no real value.")
             raise DataError(Problem(place or self.beam.place, cause.format(formula=to_text(expr)))) from None
 
     # Signs
@@ -238,10 +238,10 @@ class Instance:
 
 def _impossible_requirements(exercise: Exercise) -> UndecidedError:
     cause = Words(
-        "aucune valeur des paramètres littéraux n'a été trouvée qui vérifie toutes les conditions de require",
-        "no values of the literal parameters were found that meet all the conditions under require",
+        "Aucune valeur des paramètres littéraux n'a été trouvée qui vérifie toutes les conditions de « require ».",
+        "No values of the literal parameters were found that meet all the conditions under “require”.",
     )
-    mend = Words("vérifiez qu'elles ne se contredisent pas", "check that they do not contradict each other")
+    mend = Words("Vérifiez qu'elles ne se contredisent pas.", "Check that they do not contradict each other.")
     return UndecidedError(Problem(exercise.require[0].place if exercise.require else Place(), cause, mend))
 
 

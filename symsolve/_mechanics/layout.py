@@ -60,9 +60,6 @@ class Layout:
     def index(self, abscissa: Expr) -> int:
         return self._indices[abscissa]
 
-    def find(self, abscissa: Expr) -> int | None:
-        return self._indices.get(abscissa)
-
     def station_of(self, at: Position) -> int:
         return self.index(abscissa_of(self.beam, at))
 
@@ -77,24 +74,24 @@ class Layout:
             start, end = self.extent(action)
             if action.resultant and start >= end:
                 cause = Words(
-                    "cette charge répartie ne couvre aucune longueur : « from » n'est pas avant « to »",
-                    "this distributed load covers no length: “from” is not before “to”",
+                    "Cette charge répartie ne couvre aucune longueur : « from » n'est pas avant « to ».",
+                    "This distributed load covers no length: “from” is not before “to”.",
                 )
-                mend = Words("échangez-les, ou corrigez leurs abscisses", "swap them, or correct their abscissae")
+                mend = Words("Échangez-les, ou corrigez leurs abscisses.", "Swap them, or correct their abscissae.")
                 raise DataError(Problem(action.source.place, cause, mend))
             if start < first or end > last:
                 cause = Words(
-                    "cette charge est hors de la poutre, qui va de {first} à {last}",
-                    "this load is off the beam, which runs from {first} to {last}",
+                    "Cette charge est hors de la poutre, qui va de {first} à {last}.",
+                    "This load is off the beam, which runs from {first} to {last}.",
                 )
                 mend = Words(
-                    "corrigez son abscisse, ou ajoutez sous points celui qui termine la poutre",
-                    "correct its abscissa, or add the point that ends the beam under points",
+                    "Corrigez son abscisse, ou prolongez la poutre en ajoutant un point sous « points ».",
+                    "Correct its abscissa, or lengthen the beam by adding a point under “points”.",
                 )
                 raise DataError(Problem(action.source.place, cause.format(**ends), mend))
         if first == last:
-            cause = Words("la poutre a une longueur nulle", "the beam has no length")
-            mend = Words("donnez à ses points des abscisses différentes", "give its points different abscissae")
+            cause = Words("La poutre a une longueur nulle.", "The beam has no length.")
+            mend = Words("Donnez à ses points des abscisses différentes.", "Give its points different abscissae.")
             raise DataError(Problem(self.beam.place, cause, mend))
 
     def _check_supports(self) -> None:
@@ -104,10 +101,10 @@ class Layout:
                 other = seen.setdefault((self.station_of(Position(support.point)), letter), support)
                 if other is not support:
                     cause = Words(
-                        "les appuis {first} et {second} sont au même endroit : rien ne partage l'effort entre eux",
-                        "the supports {first} and {second} are at the same place: nothing shares the load between them",
+                        "Les appuis {first} et {second} sont au même endroit : rien ne répartit l'effort.",
+                        "The supports {first} and {second} are at the same place: nothing shares out the load.",
                     )
-                    mend = Words("écartez-les, ou n'en gardez qu'un", "move them apart, or keep only one")
+                    mend = Words("Écartez-les, ou n'en gardez qu'un.", "Move them apart, or keep only one.")
                     raise DataError(Problem(support.place, cause.format(first=other.point, second=support.point), mend))
 
     def _sections(self) -> tuple[int | None, ...]:
@@ -116,14 +113,14 @@ class Layout:
             return (None,) * count
         owners: list[list[int]] = [[] for _ in range(count)]
         mend = Words(
-            "faites se suivre les « from » et les « to » d'un bout à l'autre de la poutre",
-            "make the “from” and “to” follow each other from one end of the beam to the other",
+            "Faites se suivre les « from » et les « to » d'un bout à l'autre de la poutre.",
+            "Make the “from” and “to” follow each other from one end of the beam to the other.",
         )
         for index, section in enumerate(self.beam.sections):
             start = self.station_of(section.start) if section.start else 0
             end = self.station_of(section.end) if section.end else count
             if start >= end or (start == 0 and not self.names[0]) or (end == count and not self.names[-1]):
-                cause = Words("ce tronçon est vide ou sort de la poutre", "this step is empty or runs off the beam")
+                cause = Words("Ce tronçon est vide ou sort de la poutre.", "This step is empty or runs off the beam.")
                 raise DataError(Problem(section.place, cause, mend))
             for segment in range(start, end):
                 owners[segment].append(index)
@@ -131,7 +128,7 @@ class Layout:
             if len(own) != 1:
                 start_name, end_name = (self.names[i] or to_text(self.abscissae[i]) for i in (segment, segment + 1))
                 what = Words("plusieurs sections", "several sections") if own else Words("aucune section", "no section")
-                cause = Words("de {start} à {end} : {what}", "from {start} to {end}: {what}")
+                cause = Words("De {start} à {end} : {what}.", "From {start} to {end}: {what}.")
                 place = self.beam.sections[own[-1] if own else 0].place
                 raise DataError(Problem(place, cause.format(start=start_name, end=end_name, what=what), mend))
         return tuple(own[0] for own in owners)

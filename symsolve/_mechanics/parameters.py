@@ -130,19 +130,20 @@ class Judge:
         mixed = any(not isinstance(side, Name) and self._constants.keys() & set(names(side)) for side in assumption)
         if mixed or len(larger + smaller) > _LONGEST_INEQUALITY:
             cause = Words(
-                "{what} : cela dépend des paramètres littéraux", "{what}: this depends on the literal parameters"
+                "{what} : cela dépend des paramètres littéraux.", "{what}: this depends on the literal parameters."
             )
             mend = Words(
-                "donnez-leur des valeurs, ou bornez-les sous require", "give them values, or bound them under require"
+                "Donnez-leur des valeurs, ou bornez-les sous « require ».",
+                "Give them values, or bound them under “require”.",
             )
             return UndecidedError(Problem(place, cause.format(what=what), mend))
         cause = Words(
-            "{what} : cela dépend de paramètres littéraux, et rien ne dit si {smaller} < {larger}",
-            "{what}: this depends on literal parameters, and nothing says whether {smaller} < {larger}",
+            "{what} : cela dépend de paramètres littéraux, et rien ne dit si {smaller} < {larger}.",
+            "{what}: this depends on literal parameters, and nothing says whether {smaller} < {larger}.",
         )
         mend = Words(
-            "ajoutez sous require « {smaller} < {larger} », ou l'inégalité inverse",
-            "add “{smaller} < {larger}” under require, or the opposite inequality",
+            "Ajoutez « {smaller} < {larger} » sous « require », ou l'inégalité inverse.",
+            "Add “{smaller} < {larger}” under “require”, or the opposite inequality.",
         )
         fields = {"what": what, "smaller": smaller, "larger": larger}
         return UndecidedError(Problem(place, cause.format(**fields), mend.format(**fields)))

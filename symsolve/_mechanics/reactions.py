@@ -36,6 +36,8 @@ from symsolve._mechanics.topics import Definition, FreeEquation
 
 ALLOWED_RESIDUAL = 0.005
 """The share of its largest term by which rounded data may miss an equation of equilibrium."""
+_NEAR_MISS = 0.2
+"""Up to this share, the data may be meant to balance, and the message says by how much they miss."""
 _STRIPS = 64
 _TOLERANCE = 1e-8
 _LONGEST_FORMULA = 22
@@ -62,16 +64,16 @@ def balance(beam: Instance, equation: FreeEquation) -> BalanceReport:
         if not beam.judge.literal_part(read_once(equation.residual)):
             share = 0.0
         elif share > ALLOWED_RESIDUAL or (reference and any((part / reference).names for part in literal)):
-            detail = Words("{formula} n'est pas nul", "{formula} is not zero")
+            detail = Words(" ({formula} n'est pas nul)", " ({formula} is not zero)")
             raise InputError(_driven(beam, freedom, detail.format(formula=to_text(equation.residual).replace("@", ""))))
     if share > ALLOWED_RESIDUAL:
         detail = Words(
-            "il reste {residual} {unit}, soit {share} % du plus grand terme, pour 0,5 % admis",
-            "{residual} {unit} is left, {share} % of the largest term, where 0.5 % is allowed",
+            " (il reste {residual} {unit}, soit {share} % du plus grand terme, pour 0,5 % admis)",
+            " ({residual} {unit} is left, {share} % of the largest term, where 0.5 % is allowed)",
         )
         unit = "N" if freedom.components[-1] < 3 else "N·m"
         detail = detail.format(residual=plain(sum(numbers)), unit=unit, share=plain(100 * share, 3))
-        raise DataError(_driven(beam, freedom, detail))
+        raise DataError(_driven(beam, freedom, detail if share < _NEAR_MISS else Words("", "")))
     residual = try_evaluate(equation.residual, beam.values)
     if share < 1e-10:
         return BalanceReport(freedom, None if residual is None else 0.0, None, 0.0)
@@ -91,12 +93,12 @@ def motion(freedom: Freedom) -> Words:
 
 def _driven(beam: Instance, freedom: Freedom, detail: Words) -> Problem:
     cause = Words(
-        "la poutre n'est pas en équilibre : aucun appui n'empêche {motion}, et les charges l'entraînent ({detail})",
-        "the beam is not in equilibrium: no support prevents {motion}, and the loads drive it ({detail})",
+        "La poutre n'est pas en équilibre : aucun appui n'empêche {motion}, et les charges l'entraînent{detail}.",
+        "The beam is not in equilibrium: no support prevents {motion}, and the loads drive it{detail}.",
     )
     mend = Words(
-        "corrigez les charges, laissez l'une d'elles inconnue, ou ajoutez un appui qui bloque ce mouvement",
-        "correct the loads, leave one of them unknown, or add a support that stops this motion",
+        "Corrigez les charges, laissez l'une d'elles inconnue, ou ajoutez un appui qui bloque ce mouvement.",
+        "Correct the loads, leave one of them unknown, or add a support that stops this motion.",
     )
     return Problem(
         beam.beam.place,
@@ -234,8 +236,8 @@ def _check_integrals(beam: Instance) -> None:
             areas = [float(height) * step for height in heights if height is not None]
             if len(areas) < _STRIPS or abs(sum(areas) - numbers[resultant.force.name]) > 0.05 * sum(map(abs, areas)):
                 cause = Words(
-                    "cette charge répartie n'a pas de valeur finie sur toute sa longueur",
-                    "this distributed load does not have a finite value all along its length",
+                    "Cette charge répartie n'a pas de valeur finie sur toute sa longueur.",
+                    "This distributed load does not have a finite value all along its length.",
                 )
                 raise DataError(Problem(action.source.place, cause))
 
@@ -256,8 +258,8 @@ def _verify(beam: Cohesion) -> tuple[str | None, tuple[tuple[int, Expr], ...]]:
         allowed = ALLOWED_RESIDUAL * len(terms) if group and any(f.equation for f in group.freedoms) else _TOLERANCE
         if abs(sum(numbers)) > allowed * max(map(abs, numbers), default=0.0):
             cause = Words(
-                "les réactions trouvées ne vérifient pas l'équilibre autour de {point}",
-                "the reactions found are not in equilibrium about {point}",
+                "Les réactions trouvées ne vérifient pas l'équilibre autour de {point}.",
+                "The reactions found are not in equilibrium about {point}.",
             )
             raise VerificationError(Problem(beam.beam.place, cause.format(point=point.name)))
         if component > 3 and len(terms) > 1 and allowed == _TOLERANCE:

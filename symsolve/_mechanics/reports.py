@@ -195,6 +195,8 @@ class ValueReport:
     call: BeamCall
     arc: Arc
     reading: Reading
+    parts: tuple[Definition, ...]
+    """The two bending moments of a resultant."""
     unloaded: bool
     same_place: bool
     """The step before read the same formulas at the same place."""

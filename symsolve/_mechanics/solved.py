@@ -5,7 +5,7 @@ from functools import cached_property, lru_cache
 from typing import TypeVar
 
 from symsolve._base.errors import InputError, Problem
-from symsolve._base.expression import Expr
+from symsolve._base.expression import Expr, Name
 from symsolve._base.language import Words
 from symsolve._mechanics.actions import no_primitive
 from symsolve._mechanics.compatibility import Compatibility, compatibility
@@ -33,6 +33,7 @@ class Solved:
         self._closed: dict[Ratio, Ratio] = {}
         self._elastic: dict[tuple[int, ...], Elastic] = {}
         self._formulas: dict[str, Expr | None] = {}
+        self._pruned: dict[Series, Series] = {}
         self._efforts: dict[tuple[Span, int], Series] = {}
 
     @property
@@ -112,6 +113,17 @@ class Solved:
             self._elastic[components] = self._guarded(lambda: elastic(self.layout, components, self.effort, known))
         return self._elastic[components]
 
+    def without_zeros(self, series: Series) -> Series:
+        """A displacement with no constant that has turned out to vanish whatever the data."""
+        if series not in self._pruned:
+            constants = {name: value for own in self._elastic.values() for name, value in own.constants.items()}
+            used = {name: constants[name] for name in series.names if name in constants}
+            zero = {
+                Name(name) for name, own in used.items() if not own or (self.is_light(own) and not self.closed(own))
+            }
+            self._pruned[series] = Series(term for term in series.terms if term.coefficient not in zero)
+        return self._pruned[series]
+
     def _guarded(self, step: Callable[[], T]) -> T:
         beam = self.layout.beam
         try:
@@ -123,12 +135,12 @@ class Solved:
                 return within_time(step)
             except TooSlowError:
                 cause = Words(
-                    "cette poutre a trop de longueurs littérales pour que ses formules soient utilisables",
-                    "this beam has too many literal lengths for its formulas to be of any use",
+                    "Cette poutre a trop de longueurs littérales pour que ses formules soient utilisables.",
+                    "This beam has too many literal lengths for its formulas to be of any use.",
                 )
                 mend = Words(
-                    "donnez-leur des valeurs, ou exprimez-les toutes avec une même longueur",
-                    "give them values, or express them all with one length",
+                    "Donnez-leur des valeurs, ou exprimez-les toutes avec une même longueur.",
+                    "Give them values, or express them all with one length.",
                 )
                 raise InputError(Problem(beam.place, cause, mend)) from None
         except NoPrimitiveError:

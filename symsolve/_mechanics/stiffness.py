@@ -61,10 +61,10 @@ def _modulus(beam: Beam, index: int, component: int) -> Expr:
     if found := properties.modulus(section, _which(component)):
         return found
     cause = Words(
-        "ce calcul de déformation demande le module {which} du matériau",
-        "this deformation needs the material's modulus {which}",
+        "Ce calcul de déformation demande le module {which} du matériau.",
+        "This deformation needs the material's modulus {which}.",
     )
-    mend = Words("ajoutez par exemple « material: {{{example}}} »", "add for instance “material: {{{example}}}”")
+    mend = Words("Ajoutez par exemple « material: {{{example}}} ».", "Add for instance “material: {{{example}}}”.")
     example = "G: 80 GPa" if component == 3 else "E: 210 GPa"
     raise InputError(Problem(section.place, cause.format(which=_which(component)), mend.format(example=example)))
 

@@ -78,10 +78,10 @@ class Structure:
     def _check_plane(self) -> None:
         for action in self.actions if self.beam.plane else ():
             if any(part != ZERO for index, part in enumerate(action.own_torsor) if index not in IN_PLANE):
-                cause = Words("cette action sort du plan xy", "this action is not in the xy plane")
+                cause = Words("Cette action sort du plan xy.", "This action is not in the xy plane.")
                 mend = Words(
-                    "ne gardez que X, Y et le moment autour de z, ou retirez « plane: xy »",
-                    "keep only X, Y and the moment about z, or remove “plane: xy”",
+                    "Ne gardez que X, Y et le moment autour de z, ou retirez « plane: xy ».",
+                    "Keep only X, Y and the moment about z, or remove “plane: xy”.",
                 )
                 raise InputError(Problem(action.source.place, cause, mend))
 

@@ -75,7 +75,9 @@ def test_a_section_off_the_beam_is_refused(tmp_path, position):
 
 
 def test_a_jump_needs_a_side(tmp_path):
-    assert "C- or C+" in refusal(InputError, tmp_path, plane(SPAN, SIMPLE, force("C", "-1 kN")), find={"T": "Ty(C)"})
+    assert "“C-” or “C+”" in refusal(
+        InputError, tmp_path, plane(SPAN, SIMPLE, force("C", "-1 kN")), find={"T": "Ty(C)"}
+    )
 
 
 @pytest.mark.parametrize(
@@ -157,7 +159,7 @@ def test_an_extreme_is_found_at_a_free_end_and_inside_a_segment(tmp_path):
 def test_the_order_of_literal_points_is_never_guessed(tmp_path):
     beam = plane({"A": 0, "C": "a", "B": "L"}, SIMPLE, force("C", "-F"))
     message = refusal(UndecidedError, tmp_path, beam, given=LITERAL, find={"M": "Mz(C)"})
-    assert "“a < L” under require" in message
+    assert "“a < L” under “require”" in message
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,7 @@ from symsolve._document.numbers import MINUS
 from symsolve._document.phrases import cohesion as phrases
 from symsolve._document.phrases.deformation import ROTATION
 from symsolve._document.symbols import name_math
+from symsolve._mechanics.components import COMPONENTS
 from symsolve._mechanics.reports import ExtremeReport, ValueReport
 
 
@@ -29,10 +30,12 @@ def tell_value(report: ValueReport, voice: Voice) -> list[Block]:
     elif not report.same_place:
         place = labels.place(notation, reading.station, reading.side)
         place = place if reading.station.name else labels.equal(voice.x, voice.formula(reading.station.abscissa))
-        words = phrases.READ_RESULTANT if function == "Mf" else phrases.READ_ON
+        words = phrases.READ_TORSOR if function in COMPONENTS and not voice.beam.plane else phrases.READ_ON
+        words = phrases.READ_RESULTANT if function == "Mf" else words
         span = voice.span(report.arc.start, report.arc.end)
         sentences.append(notation.phrase(words, name=name, span=span, place=place, formula=_resultant(voice)))
     blocks: list[Block] = [Paragraph(together(sentences))] if sentences else []
+    blocks += map(Voice(notation.knowing(report.parts), voice.structure, voice.numbers).defined, report.parts)
     if len(reading.forms) > 1:
         blocks.append(Chain(voice.formula(report.call), (voice.formula(reading.formula),)))
     return blocks

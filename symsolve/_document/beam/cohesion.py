@@ -177,7 +177,12 @@ class _Stretch:
         if products:
             intro = together([intro, self.notation.phrase(phrases.MOMENTS_AT, centre=name_math(voice.centre))])
         whole = [] if again else self._torsor(part)
-        return [Beside(self._figure(part), (Paragraph(intro), *products, *lines, *whole, *closing))]
+        return [
+            Beside(
+                self._figure(part),
+                (Paragraph(intro), *products, voice.say(phrases.SUMMING[part.kept.part]), *lines, *whole, *closing),
+            )
+        ]
 
     def _carried(self, part: Isolated) -> Inlines:
         voice, kept = self.voice, part.kept

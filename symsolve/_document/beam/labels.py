@@ -37,7 +37,7 @@ def of(function: Math, argument: Math) -> Math:
 def vector(symbol: Math) -> Math:
     if isinstance(symbol, Script) and isinstance(symbol.base, Letter) and len(symbol.base.text) == 1:
         return Script(Accent(symbol.base, "vec"), symbol.sub, symbol.sup)
-    return Accent(symbol, "vec" if isinstance(symbol, Letter) and len(symbol.text) == 1 else "arrow")
+    return Accent(symbol, "vec" if isinstance(symbol, Letter | Digits) and len(symbol.text) == 1 else "arrow")
 
 
 def from_to(start: str, end: str) -> Math:

@@ -56,6 +56,15 @@ SUPPORT = Words("l'action de l'appui {point}", "the reaction at {point}")
 SPREAD = Words("la charge répartie sur la longueur {length}", "the distributed load over the length {length}")
 SPREADS = Words("une partie des charges réparties", "part of the distributed loads")
 MOMENTS_AT = Words("Moments en {centre} :", "Moments about {centre}:")
+SUMMING = {
+    "left": Words(
+        "Le torseur de cohésion est l'opposé de la somme de ces actions :",
+        "The internal forces are minus the sum of these actions:",
+    ),
+    "right": Words(
+        "Le torseur de cohésion est la somme de ces actions :", "The internal forces are the sum of these actions:"
+    ),
+}
 ZERO_HERE = Words("{names} est nul sur ce tronçon.", "{names} is zero on this segment.")
 ZERO_HERE_MANY = Words("{names} sont nuls sur ce tronçon.", "{names} are zero on this segment.")
 AT_THE_ENDS = Words("Aux extrémités : {values}.", "At the ends: {values}.")
@@ -119,6 +128,9 @@ EXTREMES = Words(
 READ_ON = Words(
     "On prend l'expression de {name} sur le tronçon {span}, en {place}.",
     "Take the formula for {name} on the segment {span}, at {place}.",
+)
+READ_TORSOR = Words(
+    "On reprend les expressions du tronçon {span}, en {place}.", "Take the formulas of the segment {span}, at {place}."
 )
 READ_IN_TABLE = Words(
     "On prend l'expression de {name} sur le tronçon {span}, à {distance} de son début.",
