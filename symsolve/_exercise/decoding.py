@@ -25,6 +25,7 @@ _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _ACCENT_IN_UTF8 = re.compile(b"\xc3[\xa0-\xbc]|\xc2[\xb0-\xb7]")
 # What the é, è and ç of a Mac or DOS code page, and any word of another script, look like in Windows-1252.
 _ACCENT_OF_ANOTHER_PAGE = re.compile("[a-z][Ž‚Šƒ‡ˆ]|[¡-ª¬-º¼-ÿ]{4}")
+_NO_SUCH_FILE = Words("Fichier introuvable.", "No such file.")
 _SAVE_AS_UTF8 = Words(
     "Enregistrez-le comme texte brut, avec l'encodage UTF-8.", "Save it as plain text, with the UTF-8 encoding."
 )
@@ -59,11 +60,26 @@ def _absence(path: Path) -> tuple[Words, Words]:
     if path.exists():
         return Words("Ceci est un dossier, ou n'est pas un fichier.", "This is a folder, or not a file."), check
     neighbours = [entry.name for entry in path.parent.iterdir()] if path.parent.is_dir() else []
-    near = difflib.get_close_matches(path.name, neighbours, n=1, cutoff=0.75)
-    return Words("Fichier introuvable.", "No such file."), did_you_mean(shortened(near[0])) if near else check
+    # The extension was left out, or Notepad added its own, or the shell cut the name at a space.
+    longer = sorted(name for name in neighbours if name in (f"{path.name}.{end}" for end in ("yaml", "yml", "txt")))
+    spaced = sorted(name for name in neighbours if " " in name and path.name in name.split(" "))
+    if spaced and not longer:
+        quoted = shortened(f'"{path.with_name(spaced[0])}"')
+        return _NO_SUCH_FILE, Words(
+            f"Un nom qui contient des espaces se tape entre guillemets : {quoted}.",
+            f"A name with spaces in it is typed in quotes: {quoted}.",
+        )
+    near = longer or difflib.get_close_matches(path.name, neighbours, n=1, cutoff=0.75)
+    return _NO_SUCH_FILE, did_you_mean(shortened(near[0])) if near else check
 
 
 def decode(content: bytes, path: Path) -> str:
+    if content.startswith((b"{\\rtf", b"PK\x03\x04")):
+        cause = Words(
+            "Ce fichier est un document mis en forme (RTF, Word…), et non du texte brut.",
+            "This file is a formatted document (RTF, Word…), not plain text.",
+        )
+        raise refusal(cause, _SAVE_AS_UTF8, Place(path))
     encoding = _encoding(content)
     try:
         text = content.decode(encoding)

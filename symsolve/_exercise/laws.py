@@ -1,5 +1,6 @@
 """Law files: those that ship with symsolve, and a teacher's own."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cache
@@ -80,11 +81,13 @@ def find_law(text: str) -> Law:
         f"Les lois fournies sont {keys}. Pour la vôtre, donnez son fichier : ma_loi.yaml.",
         f"The laws supplied are {keys}. For your own, give its file: my_law.yaml.",
     )
-    raise refusal(
-        unknown(Words("Loi inconnue", "Unknown law"), text),
-        did_you_mean(spellings[near].key) if near else choices,
-        Place(text=text),
-    )
+    mend = did_you_mean(spellings[near].key) if near else choices
+    if re.match("flexion|bending|poutre|beam|statique|statics|pfs", wanted):
+        mend = Words(
+            "La statique et la flexion se décrivent sous « beam ». Exemple : symsolve new solive --from timber_joist",
+            "Statics and bending are described under “beam”. Example: symsolve new rail --from monorail_capacity",
+        )
+    raise refusal(unknown(Words("Loi inconnue", "Unknown law"), text), mend, Place(text=text))
 
 
 def read_law(path: Path, key: str, lang: Lang, allowance: limits.Allowance) -> Law:

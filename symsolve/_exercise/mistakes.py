@@ -3,6 +3,7 @@
 import difflib
 import unicodedata
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import TypeVar
 
 from symsolve._base.errors import InputError, Place, Problem
@@ -17,6 +18,11 @@ _LONGEST_LIST = 24
 def refusal(cause: Words, mend: Words | None = None, place: Place | None = None) -> InputError:
     """With no place, whoever holds the YAML node adds it as the error passes."""
     return InputError(Problem(place or Place(), cause, mend))
+
+
+def as_warning(problem: Problem) -> Problem:
+    """For a warning that is listed among mistakes."""
+    return replace(problem, cause=sentences(Words("Attention :", "Warning:"), problem.cause))
 
 
 def shortened(text: str) -> str:

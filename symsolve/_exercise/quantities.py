@@ -18,6 +18,7 @@ from symsolve._exercise.units import parse_unit
 _TEN_TO = r"10 ?\^ ?(?:[({] ?(?P<fenced>[-+]? ?[0-9]+) ?[)}]|(?P<power>[-+]? ?[0-9]+))"
 _DIGITS = r"[.,]?[0-9](?:[0-9]|[.,'’ ](?=[0-9]))*"
 _SIGN = re.compile(r"([-+]?) ?")
+_DIAMETER_SIGN = re.compile("^[Øø⌀∅] ?")
 _FRACTION = re.compile(r"(?:([0-9]+)[ -])?([0-9]+) ?/ ?([0-9]+)(?![0-9.,])")
 _POWER_OF_TEN = re.compile(rf"(?:(?P<digits>{_DIGITS}?)(?: ?[*xX.] ?| ))??{_TEN_TO}")
 _DECIMAL = re.compile(rf"(?P<digits>{_DIGITS}(?:\.(?= |$|[eE][-+0-9]))?)(?: ?[eE](?P<power>[-+]?[0-9]+))?")
@@ -46,6 +47,7 @@ def _quantity(text: str, lang: Lang, usual_only: bool) -> Quantity:
     if len(text) > _LONGEST:
         raise limits.exceeded(Words("longueur d'une valeur", "length of a value"), _LONGEST)
     plain = plain_signs(_VULGAR.sub(lambda found: " " + unicodedata.normalize("NFKC", found[0]), text))
+    plain = plain if usual_only else _DIAMETER_SIGN.sub("", plain)
     sign = _SIGN.match(plain)
     assert sign
     body = _RECIPROCAL_UNIT.sub(" ", plain[sign.end() :])

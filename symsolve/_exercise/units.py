@@ -24,6 +24,9 @@ _REWRITES = (
     (re.compile(r"\b(in|ft)\.(?=$|[ /^*)-])"), r"\1"),
     (re.compile(r"(?<=N[.* ])M\b"), "m"),
     (re.compile(r"\blbs(?=\w)|(?<=\w)lbs\b"), "lb"),
+    (re.compile(r"^([GMk]) (?=Pa$)|^(k) (?=[NW]\b)"), r"\1\2"),
+    # The punctuation of a list of data, as in `L: 2 m ;`.
+    (re.compile(r"(?<=[\w°]) ?[,;]$|(?<=[^\W\d_]{2})\.$"), ""),
     (re.compile(r"(?<=\() | (?=\))"), ""),
 )
 _NO_UNIT = {"", "1", "-"}

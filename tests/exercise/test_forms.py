@@ -51,6 +51,13 @@ def test_resaved_copies(tmp_path, text, saving):
     [
         (AXLE, "205000 MPa", "2,05.10^5 N/mm2"),
         (AXLE, "205000 MPa", "205 000 Mpa"),
+        (AXLE, "205000 MPa", "205 G Pa"),
+        (AXLE, "205000 MPa", "205000 MPa."),
+        (AXLE, "D: 40 mm", "D: Ø40 mm ;"),
+        (AXLE, "- text: Calculer", "-text: Calculer"),
+        (SPINDLE, "- {at: A", "-{at: A"),
+        (SPINDLE, "[0, -0.5 kN, F]", "[0,-0,5 kN,F]"),
+        (SPINDLE, "[-C, 0, 0]", "[-C,0,0]"),
         (AXLE, "1200 tr/min", "1 200 tr/mn"),
         (AXLE, "40 mm", "{value: 40, unit: mm}"),
         (AXLE, "[0.5 m, 0.75 m, 1.25 m]", "[0,5 m ; 0,75 m ; 1,25 m]"),

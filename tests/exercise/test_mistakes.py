@@ -21,6 +21,9 @@ YAML = [
     (AXLE, "D: 40", "D:40", 9, "« D: 40 mm »"),
     (AXLE, "D: 40", "D = 40", 9, "« D: 40 mm »"),
     (AXLE, "  D: 40", " D: 40", 9, "mal indentée"),
+    (AXLE, "  Sa longueur", "Sa longueur", 4, "doit être en retrait"),
+    (SPINDLE, "[0, -0.5 kN, F]", "[0,0,5 kN,0]", 11, "avec un point"),
+    (STRUT, "P_cr = n*P", "P_cr: n*P", 11, "“- P_cr = n*P”"),
     (AXLE, "[M_t]", "[M_t", 25, "n'est pas fermé"),
     (AXLE, "  nu: 0.3", "nu: 0.3", 12, "indentez-la sous « given »"),
     (AXLE, "[0.5 m, 0.75 m, 1.25 m]", "[0,1 m,2 m]", 8, "avec un point"),
@@ -34,6 +37,14 @@ WORDS = [
     (AXLE, "find: [M_t]", "fnd: [M_t]", 25, "« find »"),
     (AXLE, "given:", "données:", 5, "« given »"),
     (AXLE, "[M_t]", "[Mt]", 25, "« M_t »"),
+    (AXLE, "[M_t]", "[M_t, Mtt]", 25, "| find: [M_t, Mtt]"),
+    (AXLE, "[M_t]", "[sigma_vm]", 25, "une loi qui le contient : plane_stress"),
+    (AXLE, "elasticity", "flexion simple", 17, "sous « beam »"),
+    (SPINDLE, "shape: circle, D: d", "shape: carré", 13, "est un rectangle"),
+    (SPINDLE, "shape: circle, D: d", "shape: IPE 200", 13, "du catalogue"),
+    (SPINDLE, "  points: {A: 0, B: a, P: a + b}\n", "", 3, "| beam:"),
+    (SPINDLE, "sigma_vm(B+)", "y(P)", 16, "« v »"),
+    (STRUT, "n*P", "n x P", 11, "“n*P”"),
     (AXLE, "{{ L }}", "{{ l }}", 4, "« L »"),
     (AXLE, "elasticity", "elasticty", 17, "« elasticity »"),
     (AXLE, "{tau: tau_max}", "{tau_max: tau}", 19, "« tau: tau_max »"),
@@ -121,6 +132,10 @@ def test_files_that_are_no_exercise(tmp_path):
     saved(tmp_path, STRUT, "strut.yaml")
     for path, said in [
         (tmp_path / "strut.yml", "« strut.yaml »"),
+        (tmp_path / "strut", "« strut.yaml »"),
+        (saved(tmp_path, STRUT, "a.yaml.txt").with_suffix(""), "« a.yaml.txt »"),
+        (saved(tmp_path, STRUT, "mon arbre.yaml").with_name("mon"), 'entre guillemets : ".*mon arbre.yaml"'),
+        (saved(tmp_path, "{\\rtf1\\ansi title: a}", "rich.yaml"), "RTF"),
         (tmp_path, "dossier"),
         (saved(tmp_path, ""), "vide"),
     ]:
@@ -138,6 +153,9 @@ def test_files_that_are_no_exercise(tmp_path):
         (AXLE, "1200 tr/min", "20 Hz", "not turns"),
         (AXLE, "205000 MPa", "205.000 MPa", "read as a decimal mark"),
         (AXLE, "le couple.", "le couple #1.", "starts a comment"),
+        (AXLE, "{{ L }}", "{{ L }", "Write “{{ L }}”"),
+        (AXLE, "  nu: 0.3", "  Nu: 0.3", "Did you mean “nu”"),
+        (AXLE, "    find: [M_t]\n", "", "no answer"),
         (AXLE, "  phi: {", "  phy: {", "Did you mean “phi”"),
         (SPINDLE, "lineaire_annulaire", "{joint: roller, axis: z}", "“normal” that orients"),
     ],
@@ -148,6 +166,19 @@ def test_warnings(tmp_path, text, old, new, said):
     (warning,) = load(tmp_path, text, old, new).warnings
     assert said in warning.message("en")
     assert warning.place.line
+
+
+def test_warnings_follow_the_mistakes(tmp_path):
+    mistake, warning = refused(tmp_path, SPINDLE, "25°", "30", "rotule", "rotulle").problems
+    assert (mistake.place.line, warning.place.line) == (6, 2)
+    assert warning.cause.fr.startswith("Attention : ")
+
+
+def test_a_pivot_in_a_plane_problem_is_asked_for_its_axis(tmp_path):
+    text = "beam: {plane: xy, points: {A: 0, B: 1 m}, supports: {A: pivot}}\nquestions: [{show: reactions}]"
+    (warning,) = load(tmp_path, text).warnings
+    assert "« articulation »" in warning.message("fr")
+    assert not load(tmp_path, text, "pivot", "{joint: pivot, axis: z}").warnings
 
 
 @pytest.mark.parametrize(

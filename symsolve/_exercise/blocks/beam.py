@@ -147,6 +147,19 @@ class BeamReader:
                     "Give “axis” and “normal” two different directions.",
                 ),
             )
+        # In a plane problem a teacher's "pivot" nearly always turns about z.
+        if self.plane and joint == "revolute" and "axis" not in fields:
+            self.reading.warn(
+                place,
+                Words(
+                    "Sans « axis », ce pivot est d'axe x : dans le plan xy, il agit comme un encastrement.",
+                    "With no “axis”, this joint turns about x: in the xy plane it acts as a fixed support.",
+                ),
+                Words(
+                    "Pour un pivot d'axe z, écrivez « articulation » ; sinon, précisez « {joint: pivot, axis: x} ».",
+                    "For a joint that turns about z, write “pin”; otherwise, write “{joint: revolute, axis: x}”.",
+                ),
+            )
         # A roller given `axis: x` most likely means its normal, and would silently keep y.
         by_normal = joint in ("point", "planar")
         ignored, used = ("axis", "normal") if by_normal else ("normal", "axis")

@@ -12,8 +12,11 @@ from symsolve._exercise.beam_model import Vector
 from symsolve._exercise.blocks.declarations import described
 from symsolve._exercise.checking.dimensions import Check
 from symsolve._exercise.expressions import Points, parse_chain, parse_equation, parse_field, parse_position
+from symsolve._exercise.mistakes import shortened, write
 from symsolve._exercise.model import Inequality, Relation
-from symsolve._exercise.source.nodes import Node, text_of
+from symsolve._exercise.names import names_in
+from symsolve._exercise.source.keys import meant_key
+from symsolve._exercise.source.nodes import Node, Scalar, Table, text_of
 from symsolve._exercise.source.reading import Reading
 
 T = TypeVar("T")
@@ -78,10 +81,26 @@ class Formulas:
         items = self.reading.items(node, Words("nombre de relations", "number of relations"), limits.RELATIONS)
         relations = []
         for item in items:
+            if self._is_written_as_a_datum(item):
+                continue
             fields = described(self.reading, item, shape.Relation, "equation")
             about = self.reading.text(fields.get("about"))
             relations.append(self.relation(fields.get("equation"), Words(about, about) if about else None))
         return tuple(filter(None, relations))
+
+    def _is_written_as_a_datum(self, item: Node) -> bool:
+        """Reports `k: L/2`, typed for `k = L/2`."""
+        if not isinstance(item, Table) or not item.entries:
+            return False
+        if any(not isinstance(value, Scalar) or "=" in value.text for _, value in item.entries):
+            return False
+        if any(meant_key(key.text, shape.keys(shape.Relation)) for key, _ in item.entries):
+            return False
+        for key, value in item.entries:
+            cause = Words("Une relation s'écrit avec « = », et non « : ».", "A relation is written with “=”, not “:”.")
+            self.reading.complain(key.place, cause, write(shortened(f"- {key.text} = {text_of(value)}")))
+            self.reading.unread_names |= names_in(key.place.text)
+        return True
 
     def inequalities(self, node: Node | None) -> tuple[Inequality, ...]:
         result = []

@@ -82,6 +82,18 @@ class QuestionReader:
         shows = tuple(dict.fromkeys(show for item in reading.words(fields.get("show")) for show in self._shows(item)))
         if len(shows) > limits.SHOWS:
             raise limits.exceeded(Words("éléments de « show »", "items of “show”"), limits.SHOWS, node.place)
+        if not fields.keys() & {"find", "show", "comment"}:
+            reading.warn(
+                node.place,
+                Words(
+                    "Cette question n'aura pas de réponse dans le corrigé.",
+                    "This question will have no answer in the solution.",
+                ),
+                Words(
+                    "Ajoutez « find » ou « show », ou rédigez la réponse sous « comment ».",
+                    "Add “find” or “show”, or write the answer under “comment”.",
+                ),
+            )
         return Question(
             reading.prose(fields.get("text")),
             reading.take(fields.get("points"), lambda text: _marks(text, reading.lang)),

@@ -10,7 +10,7 @@ from symsolve._base.quantity import AREA, LENGTH, NUMBER, SECOND_MOMENT, STRESS
 from symsolve._exercise import limits, shape
 from symsolve._exercise.beam_model import Material, Section
 from symsolve._exercise.blocks.formulas import Formulas
-from symsolve._exercise.mistakes import choose, vocabulary
+from symsolve._exercise.mistakes import choose, fold, refusal, unknown, vocabulary
 from symsolve._exercise.source.nodes import Node
 from symsolve._exercise.source.reading import Fields
 
@@ -27,6 +27,17 @@ _SHAPES: dict[str, Shape] = vocabulary(
         "custom": "custom, quelconque, personnalisée, autre, other",
     }
 )
+_UNKNOWN_SHAPE = Words("Forme inconnue", "Unknown shape")
+_OTHER_SHAPES = {
+    "carree?|square": Words(
+        "Un carré est un rectangle : {shape: rectangle, b: a, h: a}.",
+        "A square is a rectangle: {shape: rectangle, b: a, h: a}.",
+    ),
+    "(?:ip[en]|he[abm]?|u[ap][pne]|u[bc]|w)(?:[0-9].*)?": Words(
+        "Recopiez les valeurs du catalogue : {shape: custom, S: …, I_z: …, y_max: …}, où z est l'axe horizontal.",
+        "Copy the values from the catalogue: {shape: custom, S: …, I_z: …, y_max: …}, where z is the horizontal axis.",
+    ),
+}
 _SIZES: dict[Shape, tuple[str, ...]] = {
     "circle": ("D",),
     "tube": ("D", "d"),
@@ -73,7 +84,10 @@ def read_sections(formulas: Formulas, node: Node | None, material: Material) -> 
 
 def _shape(text: str) -> Shape:
     bare = re.sub(r"(?i)^(?:(?:section|profil[eé]?|poutre)[ _-]+)?(?:en[ _-]+)?|[ _-]section$", "", text)
-    return choose(bare, _SHAPES, Words("Forme inconnue", "Unknown shape"))
+    for pattern, mend in _OTHER_SHAPES.items():
+        if re.fullmatch(pattern, fold(bare)):
+            raise refusal(unknown(_UNKNOWN_SHAPE, text), mend)
+    return choose(bare, _SHAPES, _UNKNOWN_SHAPE)
 
 
 def _sizes(formulas: Formulas, node: Node, fields: Fields, kind: Shape) -> tuple[tuple[str, Expr], ...]:

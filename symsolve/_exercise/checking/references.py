@@ -9,7 +9,8 @@ from symsolve._exercise import limits
 from symsolve._exercise.beam_model import DistributedLoad, PointLoad, Support
 from symsolve._exercise.blocks.beam import ABSCISSA, UNKNOWN_POINT
 from symsolve._exercise.checking.draft import Draft
-from symsolve._exercise.mistakes import closest, did_you_mean, suggestion, unknown
+from symsolve._exercise.laws import builtin_laws
+from symsolve._exercise.mistakes import closest, did_you_mean, fold, suggestion, unknown
 from symsolve._exercise.names import NAME, canonical_name
 from symsolve._exercise.source.reading import Reading
 
@@ -26,6 +27,7 @@ def check_references(reading: Reading, draft: Draft) -> None:
         _check_beam_is_there(reading, draft)
         _check_points(reading, draft)
         _remark_on_unused(reading, draft)
+        _remark_on_misspelt_data(reading, draft)
 
 
 def _check_mentions(reading: Reading, draft: Draft) -> None:
@@ -57,6 +59,12 @@ def _mend(name: str, known: list[str], draft: Draft) -> Words:
             return Words(f"La liaison en {point} transmet {reactions}.", f"The joint at {point} transmits {reactions}.")
     if near := closest(name, known):
         return did_you_mean(near)
+    if laws := [key for key, law in builtin_laws().items() if name in law.variables]:
+        keys = ", ".join(laws)
+        return Words(
+            f"Ajoutez une relation qui définit {name} ou, sous « laws », une loi qui le contient : {keys}.",
+            f"Add a relation that defines {name} or, under “laws”, a law that holds it: {keys}.",
+        )
     return Words(
         "Un nom vient de « given », d'une loi ou d'une relation : ajoutez ce qui le définit.",
         "A name comes from “given”, a law or a relation: add what defines it.",
@@ -197,4 +205,21 @@ def _remark_on_unused(reading: Reading, draft: Draft) -> None:
                 declaration.place,
                 Words(f"{name} n'apparaît dans aucune loi ni relation.", f"{name} appears in no law and no relation."),
                 suggestion(name, sorted(used), ()),
+            )
+
+
+def _remark_on_misspelt_data(reading: Reading, draft: Draft) -> None:
+    """A datum `Mt` that nothing uses, beside a law whose `M_t` nothing gives."""
+    used = {leaf.name for leaf, _ in draft.leaves if isinstance(leaf, Name)} | {bound.name for bound in draft.variables}
+    defined = {side.name for r in draft.relations for side in (r.left, r.right) if isinstance(side, Name)}
+    wanting = {fold(name): name for name in sorted(used - {*draft.given, *dict(draft.sought), *defined})}
+    for name, given in draft.given.items():
+        if name not in used and (meant := wanting.get(fold(name))):
+            reading.warn(
+                given.declaration.place,
+                Words(
+                    f"La donnée {name} n'est pas utilisée : les formules contiennent {meant}, qui est un autre nom.",
+                    f"The datum {name} is not used: the formulas hold {meant}, which is another name.",
+                ),
+                did_you_mean(meant),
             )

@@ -13,7 +13,7 @@ def list_items(node: Items, lang: Lang) -> tuple[Node, ...]:
     """For a list of any length."""
     if not node.tight:
         return node.items
-    units = all(re.search(r"[^\d\s.eE+-]", text_of(node.items[index])) for index in node.tight)
+    units = all(_has_unit(node, index) for index in node.tight)
     # A zero needs no unit, so `[0,10 kN,20 kN]` may hold three values.
     zero = len(node.items) > 2 and any(text_of(node.items[index - 1]) == "0" for index in node.tight)
     decimal = (units and not zero) if node.unspaced else (units or lang == "fr")
@@ -32,12 +32,25 @@ def vector_items(node: Node, labels: str) -> tuple[Node, ...]:
             return node.items
         if len(node.items) - len(node.tight) == count and not _chained(node) and not node.unspaced:
             return _rejoined(node)
+        # In `[0,-2,5 kN,0]` the 2 has no unit, so it cannot be a component by itself.
+        decimal = frozenset(index for index in node.tight if _lacks_unit(node, index - 1) and _has_unit(node, index))
+        if len(node.items) - len(decimal) == count and node.unspaced:
+            return _rejoined(replace(node, tight=decimal))
         if node.tight and len(node.items) >= count:
             raise _ambiguous()
     raise refusal(
         Words(f"Il faut ici {count} composantes entre crochets.", f"{count} components in square brackets are needed."),
         Words(f"Écrivez [{labels}], avec 0 pour une composante nulle.", f"Write [{labels}], with 0 for a zero one."),
     )
+
+
+def _has_unit(node: Items, index: int) -> bool:
+    return bool(re.search(r"[^\d\s.eE+-]", text_of(node.items[index])))
+
+
+def _lacks_unit(node: Items, index: int) -> bool:
+    """A zero needs none."""
+    return bool(re.fullmatch(r"[-−]0|[-−+]?[1-9][0-9]*", text_of(node.items[index])))
 
 
 def _chained(node: Items) -> bool:

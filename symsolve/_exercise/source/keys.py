@@ -33,6 +33,7 @@ _TRIED_KEYS = vocabulary(
         "supports": "appuis, liaisons",
         "joint": "liaison, type",
         "loads": "charges, forces, efforts",
+        "distributed": "force, charge, repartie, q",
         "couple": "moment, torque",
         "shape": "forme, type",
         "material": "materiau",

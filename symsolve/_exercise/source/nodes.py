@@ -1,6 +1,6 @@
 """A YAML file as a tree in which every scalar is text and everything knows its line."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from symsolve._base.errors import Place
 
@@ -40,6 +40,13 @@ Node = Scalar | Items | Table
 
 def is_empty(node: Node | None) -> bool:
     return node is None or (isinstance(node, Scalar) and not node.text)
+
+
+def in_context(item: Node, whole: Node | None) -> Node:
+    """A word of a one-line list, placed so that a message quotes the list and not the word alone."""
+    if isinstance(item, Scalar) and whole and whole.place.line == item.place.line:
+        return replace(item, place=whole.place)
+    return item
 
 
 def text_of(node: Node) -> str:

@@ -16,20 +16,22 @@ from symsolve._base.quantity import Quantity
 from symsolve._exercise import limits, shape
 from symsolve._exercise.decoding import decode, read_bytes
 from symsolve._exercise.mistakes import (
+    as_warning,
     choose,
     fold,
     refusal,
     shortened,
     vocabulary,
+    write,
 )
 from symsolve._exercise.names import canonical_name, names_in, parse_name
 from symsolve._exercise.quantities import parse_quantity
 from symsolve._exercise.source.commas import list_items, vector_items
 from symsolve._exercise.source.keys import meant_key, same_key, unknown_key
-from symsolve._exercise.source.nodes import Items, Node, Scalar, Table, is_empty
+from symsolve._exercise.source.nodes import Items, Node, Scalar, Table, in_context, is_empty
 from symsolve._exercise.source.yaml_source import missing_space, quote_it
 from symsolve._exercise.source.yaml_tree import parse_yaml, repeated
-from symsolve._exercise.text.placeholders import placeholders_in
+from symsolve._exercise.text.placeholders import half_written, placeholders_in
 from symsolve._exercise.text.prose import parse_inlines, parse_prose
 from symsolve._exercise.text.tex import parse_tex
 
@@ -100,7 +102,7 @@ class Reading:
             dict.fromkeys([*self.problems, *more]),
             key=lambda p: (p.place.file != self.path, str(p.place.file), p.place.line or math.inf),
         )
-        return InputError(*problems, lang=self.lang)
+        return InputError(*problems, *map(as_warning, dict.fromkeys(self.warnings)), lang=self.lang)
 
     def complain(self, place: Place, cause: Words, mend: Words | None = None) -> None:
         self.report(Problem(place, cause, mend))
@@ -199,6 +201,12 @@ class Reading:
             for found in placeholders_in(tree):
                 place = Place(self.path, found.line or line, f"{{{{ {shortened(found.name)} }}}}")
                 self.placeholders.append((canonical_name(found.name), place))
+        for typed, name in half_written(tree) if tree else ():
+            cause = Words(
+                f"Il manque une accolade à « {typed} », qui sera imprimé tel quel.",
+                f"“{typed}” lacks a brace, and will be printed as typed.",
+            )
+            self.warn(replace(node.place, line=line), cause, write(f"{{{{ {name} }}}}"))
         return tree
 
     def entries(self, node: Node | None, example: str) -> tuple[tuple[Scalar, Node], ...]:
@@ -284,7 +292,7 @@ class Reading:
         """A list of single words, which may also be written `a, b` with no brackets."""
         if isinstance(node, Scalar):
             return tuple(replace(node, text=word.strip()) for word in re.split("[,;]", node.text) if word.strip())
-        return self.items(node)
+        return tuple(in_context(item, node) for item in self.items(node))
 
     def components(self, node: Node, labels: str) -> tuple[Node, ...] | None:
         with self.at(node.place):

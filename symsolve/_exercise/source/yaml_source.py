@@ -9,6 +9,8 @@ from symsolve._exercise.mistakes import shortened, write
 _SPACES = "\u00a0\u2000-\u200a\u202f\u205f\u3000"
 _MARGIN = re.compile(f"^(?:[ {_SPACES}]|[-–—•](?=[ {_SPACES}]))*")
 _KEY_THEN_SPACE = re.compile(f"((?:^[ -]*|[{{,][ {_SPACES}]*)\\w+)[ {_SPACES}]*:[ {_SPACES}]+")
+# Not before just any word: in `-s = a/b` the dash may be a minus.
+_DASH_WITHOUT_SPACE = re.compile(r"^( *)-(?=\{|(?:text|at|from|equation|file) *: )")
 _CURLY_TEXT = "(?:“([^“”]*)”|‘([^‘]*)’)"
 _CURLY = re.compile(rf"(\w: +|\[ *|, +){_CURLY_TEXT}(?= *(?:$|[,}}\]]))")
 _OPENS_BLOCK = re.compile(r"(?:: +|^ *- +)[|>][-+0-9]* *(?:#.*)?$")
@@ -37,6 +39,12 @@ def structural_lines(lines: list[str]) -> Iterator[int]:
         block_margin = len(line) - len(line.lstrip(" -" if opens and opens[0][0] == ":" else " ")) if opens else None
 
 
+def follows_block_sign(lines: list[str], index: int) -> bool:
+    """Whether the nearest key above this line ends in `|` or `>`."""
+    above = (line.rstrip() for line in reversed(lines[:index]) if re.match(r" *(?:- +)*\w+:", line))
+    return bool(_OPENS_BLOCK.search(next(above, "")))
+
+
 def retyped(text: str) -> list[str]:
     """The lines, with plain spaces, hyphens and quotes wherever YAML gives these a meaning."""
     lines = text.split("\n")
@@ -47,6 +55,7 @@ def retyped(text: str) -> list[str]:
             lines[index] = ""
         line = _MARGIN.sub(lambda margin: "".join(" " if c.isspace() else "-" for c in margin[0]), lines[index])
         line = _KEY_THEN_SPACE.sub(r"\1: ", line.rstrip())
+        line = _DASH_WITHOUT_SPACE.sub(r"\1- ", line)
         value = _KEY_AND_VALUE.fullmatch(line)
         if value and value[2][0] in "[{":
             line = _CURLY.sub(_straightened, line)

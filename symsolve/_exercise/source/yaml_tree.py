@@ -19,6 +19,7 @@ from symsolve._exercise.source.yaml_source import (
     COLON,
     TABS,
     diagnosis,
+    follows_block_sign,
     missing_space,
     quote_it,
     retyped,
@@ -112,6 +113,15 @@ def _syntax_problem(
     elif "quoted" in said:
         cause = Words("Une apostrophe ou un guillemet n'est pas fermé.", "A quote is not closed.")
         mend = Words("Fermez-le à la fin du texte.", "Close it at the end of the text.")
+    elif follows_block_sign(composer.lines, lines[0]) and not re.match(r"(?:- +)?\w+ *:|-", place.text):
+        cause = Words(
+            "Le texte placé sous « | » doit être en retrait, sur toutes ses lignes.",
+            "The text below “|” must be indented, on every line.",
+        )
+        mend = Words(
+            "Décalez chacune de ses lignes de deux espaces de plus que sa clé.",
+            "Indent each of its lines by two spaces more than its key.",
+        )
     elif "mapping values" in said and not re.match(r"(?:- +)?\w+:", place.text):
         cause, mend = COLON, quote_it("…")
     else:
@@ -292,10 +302,11 @@ class _Composer:
         entries: dict[str, tuple[Scalar, Node]] = {}
         merged: list[tuple[Scalar, Node]] = []
         for key, value in pairs:
-            # A message about a value quotes its key too.
+            # A message about a value quotes its key too, and one about a whole block points at its key.
             same_line = value.place.line == key.place.line
             place = replace(key.place, text=shortened(f"{key.text}: {value.place.text if same_line else ''}"))
-            key, value = replace(key, place=place), replace(value, place=place) if same_line else value
+            key = replace(key, place=place)
+            value = replace(value, place=place) if same_line or isinstance(value, Table) else value
             if key.text == "<<" and isinstance(value, Table):
                 merged += value.entries
             elif key.text in entries:

@@ -57,7 +57,7 @@ def syntax_error(text: str, offset: int) -> InputError:
             Words("L'exposant se place après l'argument.", "The exponent goes after the argument."),
             write(f"{found[1]}(…){found[2]}"),
         )
-    if re.search(r"[0-9)]$", before) and after.startswith("x "):
+    if re.search(r"[\w)]$", before) and re.match(r"x [\w(]", after):
         return refusal(_WRITTEN_OUT, write(shortened(f"{before}*{after[2:]}")))
     if re.search(r"[\w)\]]$", before) and re.match(r"[\w(\[√]", after):
         return refusal(_WRITTEN_OUT, write(shortened(f"{before}*{after}")))
@@ -112,7 +112,7 @@ def unknown_function(name: str) -> InputError:
             ),
         )
     product = Words(f"S'il s'agit d'un produit, écrivez « {name}*(…) ».", f"For a product, write “{name}*(…)”.")
-    usual = {"V": "Ty", "T": "Ty", "M": "Mz", "Mfz": "Mz", "Mfy": "My", "Mx": "Mt"}
+    usual = {"V": "Ty", "T": "Ty", "M": "Mz", "Mfz": "Mz", "Mfy": "My", "Mx": "Mt", "y": "v", "theta": "rot_z"}
     if near := usual.get(name.replace("_", "")) or (len(name) > 1 and closest(name, (*ARITY, *BEAM_FUNCTIONS))):
         return refusal(cause, sentences(did_you_mean(near), product))
     return refusal(cause, product)

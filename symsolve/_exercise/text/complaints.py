@@ -54,5 +54,5 @@ GIVE_NUMBER = Words(
 
 
 def did_you_mean(name: str, known: Iterable[str], otherwise: Words, prefix: str = "\\") -> Words:
-    close = get_close_matches(name, sorted(known), n=1, cutoff=0.7)
+    close = get_close_matches(name, sorted(word for word in known if len(word) > len(name) - 3), n=1, cutoff=0.7)
     return mistakes.did_you_mean(prefix + close[0]) if close else otherwise

@@ -1,5 +1,6 @@
 """Finding and filling the `{{ name }}` of prose, inlines or maths."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import fields, is_dataclass, replace
 from typing import Any, TypeVar, cast
@@ -9,11 +10,19 @@ from symsolve._base.prose import Emphasis, InlineMath, Inlines, Paragraph, Prose
 
 Tree = TypeVar("Tree", bound=Prose | Inlines | Math)
 Lookup = Callable[[Placeholder], Math]
+_Found = TypeVar("_Found")
+
+_HALF_WRITTEN = re.compile(r"\{\{ ?(\w{1,60}) ?\}(?!\})|(?<!\{)\{ ?(\w{1,60}) ?\}\}")
 
 
 def placeholders_in(tree: Prose | Inlines | Math) -> tuple[Placeholder, ...]:
     """In reading order."""
-    return tuple(_find(tree))
+    return tuple(_find(tree, Placeholder))
+
+
+def half_written(tree: Prose | Inlines | Math) -> list[tuple[str, str]]:
+    """Each `{{ name }` or `{ name }}` that was left as text, with its name."""
+    return [(found[0], found[1] or found[2]) for text in _find(tree, str) for found in _HALF_WRITTEN.finditer(text)]
 
 
 def fill(tree: Tree, lookup: Lookup) -> Tree:
@@ -21,15 +30,15 @@ def fill(tree: Tree, lookup: Lookup) -> Tree:
     return cast(Tree, _filled(tree, lookup, in_text=isinstance(tree, tuple)))
 
 
-def _find(node: object) -> Iterator[Placeholder]:
-    if isinstance(node, Placeholder):
+def _find(node: object, kind: type[_Found]) -> Iterator[_Found]:
+    if isinstance(node, kind):
         yield node
     elif isinstance(node, tuple):
         for part in node:
-            yield from _find(part)
+            yield from _find(part, kind)
     elif is_dataclass(node):
         for field in fields(node):
-            yield from _find(getattr(node, field.name))
+            yield from _find(getattr(node, field.name), kind)
 
 
 def _filled(node: Any, lookup: Lookup, *, in_text: bool) -> Any:
