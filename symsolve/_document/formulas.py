@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 
 from symsolve._base.building import size
@@ -55,7 +56,8 @@ class FormulaPrinter:
         return row(*[piece for item in items for piece in (separator, item)][1:])
 
     def _number(self, number: Num) -> Math:
-        decimal = terminating(number.value)
+        is_whole = number.value.denominator == 1
+        decimal = terminating(number.value) or (Decimal(number.value.numerator) if is_whole else None)
         if decimal is None:
             return Frac(self(Num(Fraction(number.value.numerator))), self(Num(Fraction(number.value.denominator))))
         return decimal_math(decimal, self.lang, engineering=True)

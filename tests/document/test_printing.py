@@ -155,3 +155,7 @@ def test_customary_data_give_customary_arithmetic_and_results(tmp_path):
 
 def test_a_result_in_degrees_is_first_given_in_radians(notation):
     assert line(notation.result("u", [parse_expression("2*t")])).replace(",", ".") == "u=2t=2×0.5236=1.047rad=⟦60°⟧"
+
+
+def test_a_whole_number_of_any_length_is_printed(notation):
+    assert keyed(notation.formula(Num(Fraction(3**80)))) == pytest.approx(3.0**80)
