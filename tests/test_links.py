@@ -7,7 +7,7 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-NOT_WRITTEN_YET = ("architecture.md", "validation.md", "performance.md", "images/")
+NOT_WRITTEN_YET = ("performance.md", "images/")
 
 
 def prose(page: Path) -> str:
