@@ -191,8 +191,9 @@ class Resolver:
         raw = Equality(*map(prune, into.equality.substituted({name: formula})))
         open_names = tuple(self._open_names(raw))
         tidied = Equality(*map(self.stater.tidy, raw))
-        is_gain = sum(map(size, tidied)) < sum(map(size, raw)) or not any(isinstance(side, Add) for side in raw)
-        final = tidied if is_gain else raw
+        # While an unknown stands twice, its terms are about to be collected, and factoring would only be undone.
+        repeats = any(sum(occurrences(side)[each] for side in tidied) > 1 for each in open_names)
+        final = raw if repeats and any(isinstance(side, Add) for side in raw) else tidied
         if open_names[1:]:
             final = collected(raw, open_names, self.sheet.positive(raw.names)) or final
         tag = self.sheet.next_tag() if len(self._open_names(final)) > 1 else ""

@@ -1,7 +1,7 @@
 """A formula as typeset maths, with every bracket that it needs and no other."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
@@ -24,6 +24,8 @@ class FormulaPrinter:
     name: Callable[[Name | BeamCall], Math]
     arithmetic: bool = False
     """Numbers have been put in, so every product has its ×."""
+    under_bar: bool = False
+    """A fraction within a fraction keeps its full size, or a photocopy would lose it."""
 
     def __call__(self, expr: Expr) -> Math:
         match expr:
@@ -44,7 +46,8 @@ class FormulaPrinter:
             case Mul(factors):
                 return self._product(factors)
             case Div(numerator, denominator):
-                return Frac(self(numerator), self(denominator))
+                inner = replace(self, under_bar=True)
+                return Frac(inner(numerator), inner(denominator), display=self.under_bar)
             case Pow(base, exponent):
                 return self._power(base, exponent)
             case Call():
@@ -121,7 +124,7 @@ class FormulaPrinter:
                 top, bottom = self(above), self(below)
                 if not isinstance(top, Frac | Row) and not isinstance(bottom, Frac | Row):
                     return row(top, Operator("/", prefix=True), bottom)
-        return self(exponent)
+        return replace(self, under_bar=False)(exponent)
 
     def _call(self, call: Call, sup: Math | None = None, brackets: bool = False) -> Math:
         first = call.arguments[0]

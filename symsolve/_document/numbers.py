@@ -83,6 +83,7 @@ def datum_math(quantity: Quantity, lang: Lang) -> Math:
     """A datum with all its digits, in the unit typed."""
     exact = quantity.typed if quantity.typed is not None else terminating(quantity.magnitude)
     if exact is not None:
-        return with_unit(decimal_math(exact, lang), quantity.unit)
+        in_thousandths = exact.adjusted() < 0 and int(exact.as_tuple().exponent) % 3 == 0  # 12e-6, as it is tabulated
+        return with_unit(decimal_math(exact, lang, in_thousandths), quantity.unit)
     above, below = (decimal_math(Decimal(part), lang) for part in quantity.magnitude.as_integer_ratio())
     return with_unit(row(above, Operator("/", prefix=True), below), quantity.unit)

@@ -19,5 +19,5 @@ relations:
     fr: Contrainte normale sur la facette perpendiculaire
     en: Normal stress on the perpendicular facet
   - equation: tau_nt = -(sigma_x - sigma_y)/2*sin(2*theta) + tau_xy*cos(2*theta)
-    fr: Cisaillement sur ces deux facettes
-    en: Shear stress on both facets
+    fr: Cisaillement sur la facette inclinée
+    en: Shear stress on the inclined facet
