@@ -54,6 +54,8 @@ class Relation:
     about: Words | None = None
     """What a law calls this relation."""
     place: Place = field(default=Place(), compare=False)
+    one_way: bool = False
+    """It restates the law's other relations, and is used only to give its left side outright."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -162,6 +164,8 @@ class Exercise:
     warnings: tuple[Problem, ...] = ()
     sources: tuple[Path, ...] = ()
     """Every file that was read for it: itself, the teacher's laws, pictures."""
+    sketch: bool = True
+    """Whether the automatic sketch is drawn."""
 
     def with_data(self, data: Mapping[str, Quantity]) -> "Exercise":
         given = {name: replace(d, quantity=data[name]) if name in data else d for name, d in self.given.items()}
