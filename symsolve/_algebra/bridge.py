@@ -129,6 +129,10 @@ def to_sympy(expr: Expr, positive: Collection[str] = (), *, keep_form: bool = Fa
                 return raised(convert(radicand), sp.S.Half)
             case Call("root", (radicand, index)):
                 return raised(convert(radicand), 1 / to_sympy(index, positive))
+            case Call("sin" | "cos" | "tan" as function, (angle,)) if keep_form and not names(angle):
+                exact = _FUNCTIONS[function](to_sympy(angle))
+                is_known_by_heart = (exact**2).is_Rational
+                return convert(from_sympy(exact)) if is_known_by_heart else _FUNCTIONS[function](convert(angle))
             case Call(function, arguments):
                 maker = _OPAQUE[function] if keep_form and function in _OPAQUE else _FUNCTIONS[function]
                 return maker(*map(convert, arguments))
@@ -194,7 +198,10 @@ class _Writer:
             if factor == 1:
                 continue
             if not exponent.is_Rational:
-                above.append(Pow(self.write(base), self.write(exponent)))
+                is_below = exponent.could_extract_minus_sign() and expr.is_Mul
+                (below if is_below else above).append(
+                    Pow(self.write(base), self.write(-exponent if is_below else exponent))
+                )
             elif exponent.q > 12:
                 (above if exponent > 0 else below).append(Pow(self.write(base), Num(abs(Fraction(exponent)))))
             elif exponent.q > 1:
@@ -205,7 +212,7 @@ class _Writer:
             side, taken = self._one_root(under_root)
             (above if side > 0 else below).append(taken)
         match above, below:
-            case [Pow(Name() as top, Num() as n)], [Pow(Name() as bottom, m)] if n == m and abs(coefficient) == 1:
+            case [Pow(Name() as top, n)], [Pow(Name() as bottom, m)] if n == m and abs(coefficient) == 1:
                 above, below = [Pow(Div(top, bottom), n)], []
         above.sort(key=self._place)
         below.sort(key=self._place)

@@ -4,12 +4,12 @@ import math
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from symsolve._algebra.conditions import holds
+from symsolve._algebra.conditions import holds, satisfied
 from symsolve._algebra.equations import case_equations, condition_names
 from symsolve._algebra.failures import SeveralRootsError
 from symsolve._algebra.steps import CaseStep
 from symsolve._algebra.worksheet import Worksheet
-from symsolve._base.errors import DataError
+from symsolve._base.errors import DataError, InputError
 from symsolve._exercise.model import Case
 
 if TYPE_CHECKING:
@@ -44,9 +44,16 @@ def confirm(deriver: "Deriver") -> None:
         step = sheet.assumed.pop(0)
         for name in condition_names((step.case,)):
             deriver.reach(name)
-        if _applies(step.case, sheet) is False:
+        if _applies(step.case, sheet) is False or not _equations_hold(sheet, step):
             raise sheet.failures.no_case(step.law, sheet.sources(condition_names((step.case,))))
         sheet.write(replace(step, status="confirmed", has_numbers=_has_numbers(sheet, step.law)))
+
+
+def _equations_hold(sheet: Worksheet, step: CaseStep) -> bool:
+    """A case in which σ₁ = 0 is not the one if σ₁ is a datum."""
+    equalities = [each.equality for each in case_equations(sheet.exercise, step.law, step.case)]
+    decided = [each for each in equalities if all(map(sheet.is_determined, each.names))]
+    return all(any(satisfied(each, world) for world in sheet.worlds) for each in decided)
 
 
 def _has_numbers(sheet: Worksheet, law: int) -> bool:
@@ -76,7 +83,7 @@ def _by_trial(deriver: "Deriver", law: int, target: str) -> Case:
     sheet = deriver.sheet
     use = sheet.exercise.laws[law]
     fitting: list[tuple[Case, Worksheet]] = []
-    errors: list[DataError] = []
+    errors: list[InputError] = []
     for case in use.cases:
         trial = deriver.scratch()
         _install(trial.sheet, CaseStep("assumed", law, case))
@@ -84,12 +91,12 @@ def _by_trial(deriver: "Deriver", law: int, target: str) -> Case:
             trial.derive(target, use.place)
         except SeveralRootsError:
             raise
-        except DataError as error:
+        except InputError as error:
             errors.append(error)
         else:
             fitting.append((case, trial.sheet))
     if not fitting:
-        raise errors[0]
+        raise next((error for error in errors if isinstance(error, DataError)), errors[0])
     values = [value for _, trial in fitting if (value := trial.values.get(target)) is not None]
     if len(fitting) > 1 and not values:
         raise sheet.failures.open_case(law)

@@ -25,6 +25,8 @@ class Chooser:
     place: Place
     consequences: Sequence[Equality] = ()
     """Formulas for other unknowns, whose domains may tell the roots apart."""
+    system: Sequence[Equality] = ()
+    """The coupled equations as they were written: a move such as squaring may have lost a sign since."""
 
     def among_formulas(self, candidates: Sequence[Candidate]) -> tuple[Candidate, tuple[Rejection, ...]]:
         sheet, name = self.sheet, self.unknown
@@ -37,7 +39,7 @@ class Chooser:
                 if (value := try_evaluate(candidate.formula, world)) is not None
             ]
             true = [world for world in real if all(satisfied(move.equality, world) for move in candidate.moves)]
-            true = [world for world in true if satisfied(self.equality, world)]
+            true = [world for world in true if satisfied(self.equality, world) and not self._is_false(world)]
             limits = [broken_limit(sheet.symbols.get(name), world[name]) for world in true]
             inside = [world for world, limit in zip(true, limits, strict=True) if not limit]
             if inside and not any(_same(inside, other, name) for other in kept.values()):
@@ -67,9 +69,9 @@ class Chooser:
     def among_values(self, roots: Sequence[float]) -> tuple[float, tuple[Rejection, ...]]:
         sheet, name = self.sheet, self.unknown
         verdicts = [(root, broken_limit(sheet.symbols.get(name), root)) for root in roots]
-        kept = [root for root, limit in verdicts if not limit]
+        kept = [root for root, limit in verdicts if not limit and not self._is_false({**sheet.worlds[0], name: root})]
         breaches = {root: self.breach({**sheet.worlds[0], name: root}) if kept[1:] else None for root in kept}
-        rejected = tuple(Rejection(None, root, breach) for root, breach in breaches.items() if breach)
+        rejected = tuple(Rejection(None, root, breach) for root, breach in breaches.items() if breach)[:1]
         kept = [root for root in kept if not breaches[root]]
         kept = [root for root in kept if self._is_hinted(root)] or kept
         if len(kept) > 1:
@@ -78,13 +80,10 @@ class Chooser:
             raise sheet.failures.no_root(name, self.equality, rejected, sheet.sources(self.equality.names), self.place)
         return kept[0], rejected
 
-    def breach(self, world: World) -> Limit | Inequality | None:
-        """The first condition that would fail further on."""
-        sheet, world = self.sheet, dict(world)
-        usable = [
-            *self.consequences,
-            *(each.equality for each in sheet.pool if each.awaited is None and each.shape.explicit),
-        ]
+    def _extended(self, world: World) -> World:
+        """With all that formulas give from it."""
+        pool = (each.equality for each in self.sheet.pool if each.awaited is None and each.shape.explicit)
+        world, usable = dict(world), [*self.consequences, *pool]
         while ready := [
             (missing[0], value)
             for equality in usable
@@ -93,10 +92,19 @@ class Chooser:
             and (value := try_evaluate(formula, world)) is not None
         ]:
             for name, value in ready:
-                if limit := broken_limit(sheet.symbols.get(name), value):
-                    return limit
                 world.setdefault(name, value)
-        return next((inequality for inequality in sheet.require if holds(inequality, world) is False), None)
+        return world
+
+    def _is_false(self, world: World) -> bool:
+        world = self._extended(world) if self.system else world
+        return any(world.keys() >= set(each.names) and not satisfied(each, world) for each in self.system)
+
+    def breach(self, world: World) -> Limit | Inequality | None:
+        """The first condition that would fail further on."""
+        sheet, extended = self.sheet, self._extended(world)
+        limits = (broken_limit(sheet.symbols.get(name), x) for name, x in extended.items() if name not in world)
+        unmet = (inequality for inequality in sheet.require if holds(inequality, extended) is False)
+        return next(filter(None, limits), None) or next(unmet, None)
 
     def _preferred(self, kept: dict[Candidate, list[World]]) -> list[Candidate]:
         """An angle with no range of its own takes its principal value, as on a calculator."""

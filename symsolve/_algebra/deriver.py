@@ -67,6 +67,7 @@ class Deriver:
             if plan.free or target not in plan.unknowns:
                 free = plan.free or (target,)
                 sheet.free.update(free)
+                sheet.take_as_positive(free)
                 sheet.add_parameters(free)
             elif not self._keep_promise(plan, target) and self._carry_out(plan, target):
                 return
@@ -150,8 +151,19 @@ class Deriver:
         narrow.values = {name: sheet.values[name] for name in narrow.known}
         narrow.probes, narrow.formulas, narrow.inputs, narrow.free, narrow.unverified = [], {}, {}, set(), []
         narrow.asked, narrow.answered, narrow.keeps_names = sheet.asked_now, set(), False
+        narrow.take_as_positive(name for name in allowed - narrow.known if self._turns_out_positive(name))
         narrow.add_parameters(sorted(allowed - narrow.known))
         return replace(self, sheet=narrow)
+
+    def _turns_out_positive(self, name: str) -> bool:
+        """Whether the data make it so, though it has not been worked out yet."""
+        if self.sheet.positive([name]) or (plan := self.sheet.plan(name)).free:
+            return False
+        if any(self.sheet.pool[index].awaited is not None for index in plan.equations):
+            return False
+        trial = self.scratch()
+        trial.reach(name)
+        return all(world[name] > 0 for world in trial.sheet.worlds)
 
     def _adopt(self, narrow: Worksheet, name: str, place: Place) -> None:
         sheet = self.sheet
@@ -159,7 +171,8 @@ class Deriver:
         sheet.answered |= narrow.answered
         stated = {}
         for index, each in enumerate(narrow.pool):
-            if each.stated and each.shape.explicit[0] in narrow.formulas:
+            # A datum written in terms of the results is of no use to later questions.
+            if each.stated and each.shape.explicit[0] in narrow.formulas.keys() - sheet.exercise.given.keys():
                 sheet.pool[index], stated[each.shape.explicit[0]] = each, index
         sheet.propagate(stated)
         if name in narrow.values:

@@ -66,10 +66,10 @@ def _weight(equality: Equality) -> float:
 
 
 @lru_cache(maxsize=256)
-def next_move(
+def combinations_of(
     equalities: tuple[Equality, ...], unknowns: tuple[str, ...], positive: frozenset[str]
-) -> Combination | Substitution | None:
-    """Two equations combined if an unknown then drops out; else the simplest unknown to isolate."""
+) -> list[Combination]:
+    """The ways to combine two equations so that an unknown drops out, the best first."""
 
     def open_names(equality: Equality) -> set[str]:
         return set(equality.names).intersection(unknowns)
@@ -83,8 +83,14 @@ def next_move(
             if left_over and replaceable:
                 replaces = max(replaceable, key=lambda index: _weight(equalities[index]))
                 useful.append((len(left_over), _weight(combined), Combination(move, first, second, combined, replaces)))
-    if useful:
-        return min(useful, key=lambda option: option[:2])[2]
+    return [option[2] for option in sorted(useful, key=lambda option: option[:2])]
+
+
+@lru_cache(maxsize=256)
+def substitutions_of(
+    equalities: tuple[Equality, ...], unknowns: tuple[str, ...], positive: frozenset[str]
+) -> list[Substitution]:
+    """The ways to isolate an unknown with no choice of root, the simplest first."""
     options = []
     for (index, equality), unknown in itertools.product(enumerate(equalities), reversed(unknowns)):
         if unknown in equality.names:
@@ -94,7 +100,7 @@ def next_move(
             if len(roots) == 1:
                 is_linear = all(move.reason.move in ("isolate", "collect", "factor") for move in roots[0].moves)
                 options.append((not is_linear, weight(roots[0].formula), Substitution(index, unknown, roots[0])))
-    return min(options, key=lambda option: option[:2])[2] if options else None
+    return [option[2] for option in sorted(options, key=lambda option: option[:2])]
 
 
 def _combinations(

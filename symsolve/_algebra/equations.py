@@ -1,7 +1,7 @@
 """The equations that the engine works from, and where each comes from."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from symsolve._base.building import prune
@@ -49,6 +49,8 @@ class Shape(NamedTuple):
     cost: float
     precedence: int = 2
     """Of two formulas for one name, the lower is its definition: what is on the sheet, then what the beam gives."""
+    one_way: bool = False
+    """It only restates other equations, so it may give its left side outright and do nothing else."""
 
 
 _COSTS = {"law": 1.0, "case": 1.0, "relation": 1.0, "beam": 3.0, "equilibrium": 100.0}
@@ -108,7 +110,10 @@ def equations_of(exercise: Exercise) -> list[Equation]:
     for index, law in enumerate(exercise.laws):
         for relation in law.relations:
             equality = _equality(relation)
-            found.setdefault(frozenset(equality), equation(equality, Origin("law", law.place, index, relation.about)))
+            fresh = equation(equality, Origin("law", law.place, index, relation.about))
+            if relation.one_way:
+                fresh = replace(fresh, shape=fresh.shape._replace(one_way=True))
+            found.setdefault(frozenset(equality), fresh)
         alternatives = [case_equations(exercise, index, case) for case in law.cases]
         used = [name for each in alternatives for member in each for name in names(member.equality.right)]
         for position, member in enumerate(alternatives[0] if alternatives else ()):

@@ -20,8 +20,8 @@ _MISSING = Words(
 )
 _UNMENTIONED = Words("Aucune équation ne permet de trouver {name}.", "No equation can give {name}.")
 _SUPPLY = Words(
-    "Ajoutez {missing} sous « given » (pour un paramètre littéral, l'unité seule : {{unit: m}}), ou une relation.",
-    'Add {missing} under "given" (for a literal parameter, the unit alone: {{unit: m}}), or add a relation.',
+    "Ajoutez {missing} sous « given » (pour un paramètre littéral, l'unité seule : {{unit: …}}), ou une relation.",
+    'Add {missing} under "given" (for a literal parameter, the unit alone: {{unit: …}}), or add a relation.',
 )
 _OUTSIDE_TERMS = Words(
     "{name} ne s'exprime pas avec les seuls noms de « in_terms_of » : le résultat contient aussi {extra}.",
@@ -31,15 +31,20 @@ _WIDEN_TERMS = Words("Ajoutez {extra} à « in_terms_of ».", 'Add {extra} to "i
 _CONTRADICTION = Words(
     "Ces équations se contredisent : {equations}.{sides}", "These equations contradict one another: {equations}.{sides}"
 )
+_AGAINST_DATA = Words(
+    "Les données contredisent l'équation {equations}.{sides}", "The data contradict the equation {equations}.{sides}"
+)
 _NEAR_MISS = Words(
     "Les données sont surabondantes et ne vérifient ces équations qu'à peu près : {equations}.{sides}",
     "There are more data than needed, and they meet these equations only roughly: {equations}.{sides}",
 )
-_SIDES = Words(
-    " Les deux membres de la première diffèrent de {gap} %.", " The two sides of the first differ by {gap} %."
-)
+_SIDES = Words(" L'écart relatif est de {gap} %.", " The relative gap is {gap} %.")
 _DROP_ONE = Words(
     "Corrigez ou retirez une relation, ou une donnée{data}.", "Mend or remove a relation, or a datum{data}."
+)
+_RENAME = Words(
+    "Deux lois partagent {name}. S'il s'agit de deux grandeurs, renommez-en une sous « laws » : {{{name}: {name}_2}}.",
+    'Two laws share {name}. If these are two quantities, rename one under "laws": {{{name}: {name}_2}}.',
 )
 _AMONG = Words(" parmi {data}", " among {data}")
 _LINE = Words("{text} (ligne {line})", "{text} (line {line})")
@@ -163,12 +168,15 @@ class Failures:
         self, equations: Sequence[Equation], gap: float | None, data: Iterable[str], *, slight: bool
     ) -> Problem:
         quoted = [_LINE.format(text=_written(each.equality), line=each.origin.place.line or "?") for each in equations]
-        cause = (_NEAR_MISS if slight else _CONTRADICTION).format(
+        cause = (_NEAR_MISS if slight else _CONTRADICTION if equations[1:] else _AGAINST_DATA).format(
             equations=Words(" ; ".join(words.fr for words in quoted), "; ".join(words.en for words in quoted)),
             sides=_SIDES.format(gap=plain(abs(gap) * 100, 2)) if gap else _NOTHING,
         )
         given = [name for name in self.exercise.given if name in data]
         mend = _DROP_ONE.format(data=_AMONG.format(data=listed(given)) if given else _NOTHING)
+        defined = [each.shape.explicit[0] for each in equations if each.origin.kind == "law" and each.shape.explicit]
+        if shared := next((name for name in defined if defined.count(name) > 1), None):
+            mend = _RENAME.format(name=shared)
         return Problem(equations[0].origin.place, cause, mend)
 
     def undefined(self, name: str, error: UndefinedError, data: Iterable[str], place: Place) -> DataError:

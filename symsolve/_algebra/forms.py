@@ -31,7 +31,9 @@ def tidy(expr: Expr, positive: frozenset[str] = frozenset(), order: tuple[str, .
         best = within_time(lambda: shortest(to_sympy(expr, positive, keep_form=True), order))
     except (TooSlowError, InexpressibleError):
         return expr
-    return best if weight(best) < weight(expr) + (0.25 if recast else -1e-6) else expr
+    is_shorter = sum(occurrences(best).values()) < sum(occurrences(expr).values())
+    margin = 0.25 if recast else -1e-6 if is_shorter else -0.9
+    return best if weight(best) < weight(expr) + margin else expr
 
 
 def shortest(expr: Sympy, order: Sequence[str]) -> Expr:
@@ -39,18 +41,18 @@ def shortest(expr: Sympy, order: Sequence[str]) -> Expr:
     return from_sympy(_best(expr, order), order)
 
 
-def weight(expr: Expr, under_bar: bool = False) -> float:
+def weight(expr: Expr, under_bar: bool = False, nesting: float = 2.0) -> float:
     """`size`, plus what makes a formula hard on the eye: fractions within fractions, minus signs, brackets."""
     parts = children(expr)
     if not parts:
         return 0.7 if isinstance(expr, Num) else 1.0
     if isinstance(expr, Div):
-        return (2.0 if under_bar else 0.3) + sum(weight(part, True) for part in parts)
+        return (nesting if under_bar else 0.3) + sum(weight(part, True, nesting) for part in parts)
     if isinstance(expr, Pow):
-        return weight(expr.base, under_bar) + 0.6 * size(expr.exponent)
+        return weight(expr.base, under_bar, nesting) + 0.6 * size(expr.exponent)
     own = 1.0 if isinstance(expr, Call) else 0.2 if isinstance(expr, Neg | Add) else 0.0
     inside_bar = under_bar and not isinstance(expr, Call)
-    return own + (1.05 if isinstance(expr, Call) else 1) * sum(weight(part, inside_bar) for part in parts)
+    return own + (1.05 if isinstance(expr, Call) else 1) * sum(weight(part, inside_bar, nesting) for part in parts)
 
 
 def occurrences(expr: Expr) -> Counter[str]:
@@ -85,7 +87,9 @@ def _rewritings(expr: Sympy, order: Sequence[str]) -> Iterator[Sympy]:
         return
     yield gathered(expr)
     yield gathered(expr, clear=True)
-    if max(occurrences(from_sympy(expr, order)).values(), default=0) < 2:
+    written = from_sympy(expr, order)
+    has_nested_bars = weight(written) > weight(written, nesting=0.3)
+    if max(occurrences(written).values(), default=0) < 2 and not has_nested_bars:
         return
     if expr.is_Add:
         yield sp.Add(*(gathered(term, clear=True) for term in expr.args))
@@ -182,7 +186,7 @@ def _pull_from_root(radicand: Sympy, index: Sympy) -> Sympy:
         outside = sp.Rational(Fraction(above) / below)
     for factor in sp.Mul.make_args(rest):
         base, exponent = factor.as_base_exp()
-        if base.is_positive and exponent.is_Integer and exponent % index == 0:
+        if (base.is_positive or index % 2) and exponent.is_Integer and exponent % index == 0:
             outside *= base ** (exponent // index)
     if outside.is_Rational and not rest.has(sp.Add):
         return Radical(radicand, index)  # √(4 N/(π σ)) is how it is taught.

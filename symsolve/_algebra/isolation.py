@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from symsolve._algebra.equations import Equality
 from symsolve._algebra.forms import occurrences, tidy
-from symsolve._algebra.rearranging import Rearranged, rearrangements
+from symsolve._algebra.rearranging import Rearranged, factored, rearrangements
 from symsolve._algebra.steps import Reason
 from symsolve._base.building import add, div, mul, neg, power, prune, root, signed, sub
 from symsolve._base.evaluation import try_evaluate
@@ -23,6 +23,7 @@ from symsolve._base.expression import (
     Neg,
     Pi,
     Pow,
+    children,
     names,
     number,
     substitute,
@@ -78,19 +79,25 @@ class _Isolator:
         if equality.left == Name(self.unknown) and count == 1:
             yield so_far
             return
-        options = list(self._undo(*equality)) if count == 1 else []
+        moves = [] if count == 1 or not budget else factored(equality, self.unknown, self.positive, self.order)
+        options = [(move, True) for move in moves]
+        if not options and not self._holds(equality.right) and self._has_one_way_in(equality.left):
+            options = list(self._undo(*equality))
         if not options:
-            if budget:
-                options = [(move, True) for move in rearrangements(equality, self.unknown, self.positive, self.order)]
-            if not options:
+            moves = rearrangements(equality, self.unknown, self.positive, self.order) if budget else []
+            if not moves:
                 raise _StuckError
-            budget -= 1
+            options = [(move, True) for move in moves]
+        budget -= bool(moves)
         for move, is_principal in options:
             further = Candidate((*so_far.moves, move), so_far.is_principal and is_principal)
             yield from self.solve(move.equality, further, budget)
 
     def _holds(self, expr: Expr) -> bool:
         return self.unknown in names(expr)
+
+    def _has_one_way_in(self, expr: Expr) -> bool:
+        return sum(map(self._holds, children(expr))) == 1 or (isinstance(expr, Call) and expr.function == "atan2")
 
     def _move(self, reason: Reason, left: Expr, right: Expr, is_principal: bool = True) -> tuple[Rearranged, bool]:
         reason = replace(reason, subject=reason.subject or left)
@@ -130,10 +137,12 @@ class _Isolator:
                 for rank, inverse in enumerate(_inverses(function, other)):
                     yield self._move(Reason("invert", subject=side, index=rank), argument, inverse, rank == 0)
             case Call("atan2", (y, x)):
-                yield self._move(Reason("invert", subject=Call("atan", (div(y, x),))), div(y, x), Call("tan", (other,)))
+                # Not the tangent, which a right angle does not have.
+                left, right = mul(y, Call("cos", (other,))), mul(x, Call("sin", (other,)))
+                yield Rearranged(Reason("invert", subject=side), Equality(left, right)), True
 
     def _without_factors(self, side: Expr, other: Expr) -> tuple[Expr, Expr]:
-        while True:
+        while self._has_one_way_in(side):
             match side:
                 case Neg(operand):
                     side, other = operand, neg(other)
@@ -145,17 +154,20 @@ class _Isolator:
                 case Div(numerator, denominator):
                     side, other = denominator, Div(numerator, other)
                 case _:
-                    return side, other
+                    break
+        return side, other
 
     def _undo_power(self, base: Expr, exponent: Expr, other: Expr) -> Iterator[tuple[Rearranged, bool]]:
         value = try_evaluate(exponent, {})
-        if not isinstance(value, Fraction) or value.denominator > 12:
-            yield self._move(Reason("raise", subject=div(1, exponent)), base, power(other, div(1, exponent)))
+        if not isinstance(value, Fraction) or (value.denominator > 1 and value.numerator != 1):
+            inverse = (
+                _fraction(1 / value) if isinstance(value, Fraction) and value.denominator <= 12 else div(1, exponent)
+            )
+            yield self._move(Reason("raise", subject=inverse), base, power(other, inverse))
         elif value < 0:
             yield self._move(Reason("isolate"), power(base, _fraction(-value)), Div(ONE, other))
         elif value.denominator > 1:
-            raised = power(other, value.denominator)
-            yield self._move(Reason("raise", index=value.denominator), power(base, value.numerator), raised)
+            yield self._move(Reason("raise", index=value.denominator), base, power(other, value.denominator))
         elif value > 0:
             index = value.numerator
             taken = root(other, index)

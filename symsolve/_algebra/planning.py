@@ -54,7 +54,11 @@ def whole_plan(shapes: tuple[Shape, ...], known: frozenset[str], wanted: tuple[s
     free: list[str] = []
     while True:
         open_names = {index: [n for n in shape.names if n not in costs] for index, shape in enumerate(shapes)}
-        open_names = {index: unknowns for index, unknowns in open_names.items() if unknowns}
+        open_names = {
+            index: unknowns
+            for index, unknowns in open_names.items()
+            if unknowns and (not shapes[index].one_way or tuple(unknowns) == shapes[index].explicit[:1])
+        }
         if not open_names:
             return Plan(tuple(groups), (*free, *(name for name in wanted if name not in costs)))
         options = [Group((index,), (unknowns[0],)) for index, unknowns in open_names.items() if len(unknowns) == 1]

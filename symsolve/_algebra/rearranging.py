@@ -27,13 +27,17 @@ class Rearranged:
     """The right side as the rule gives it, where that is worth showing first."""
 
 
+def factored(equality: Equality, unknown: str, positive: frozenset[str], order: tuple[str, ...]) -> list[Rearranged]:
+    """The equation simplified, if the unknown then stands in fewer places."""
+    tidied = Equality(*(tidy(side, positive, order) for side in equality))
+    is_gain = _count(tidied, unknown) < _count(equality, unknown)
+    return [Rearranged(Reason("factor", subject=Name(unknown)), tidied)] if is_gain else []
+
+
 def rearrangements(
     equality: Equality, unknown: str, positive: frozenset[str], order: tuple[str, ...]
 ) -> list[Rearranged]:
     """One move, or one for each alternative; none if no move helps."""
-    tidied = Equality(*(tidy(side, positive, order) for side in equality))
-    if _count(tidied, unknown) < _count(equality, unknown):
-        return [Rearranged(Reason("factor", subject=Name(unknown)), tidied)]
     if branches := _branches(equality, unknown):
         return branches
     try:

@@ -7,7 +7,13 @@ from dataclasses import dataclass, replace
 from symsolve._algebra import numerical
 from symsolve._algebra.choosing import Chooser
 from symsolve._algebra.conditions import satisfied
-from symsolve._algebra.elimination import Combination, Substitution, next_move, without_common_factors
+from symsolve._algebra.elimination import (
+    Combination,
+    Substitution,
+    combinations_of,
+    substitutions_of,
+    without_common_factors,
+)
 from symsolve._algebra.equations import Equality
 from symsolve._algebra.forms import occurrences, weight
 from symsolve._algebra.isolation import Candidate, candidates
@@ -17,7 +23,8 @@ from symsolve._algebra.stating import LONGEST_FORMULA, Stater
 from symsolve._algebra.steps import Line, Move, NumericalRoot, Reason, Rejection
 from symsolve._base.building import prune, size
 from symsolve._base.errors import DataError
-from symsolve._base.expression import Add, Call, Expr, Name, names, walk
+from symsolve._base.evaluation import try_evaluate
+from symsolve._base.expression import ONE, Add, Call, Div, Expr, Name, names, walk
 
 _LONGEST_FALLBACK = 25
 """With numbers at hand, a longer formula from SymPy teaches less than a numerical root."""
@@ -34,6 +41,12 @@ class _Open:
     tag: str = ""
 
 
+def _divisor(node: Expr) -> Expr:
+    if isinstance(node, Call) and node.function == "tan":
+        return Call("cos", node.arguments)
+    return node.denominator if isinstance(node, Div) else ONE
+
+
 class RedundantError(Exception):
     """An equation turned out to follow from the others. Its index in the pool is the argument."""
 
@@ -42,6 +55,7 @@ class Resolver:
     def __init__(self, stater: Stater, group: Group, target: str) -> None:
         self.stater, self.sheet, self.group, self.target = stater, stater.sheet, group, target
         self.unknowns = list(group.unknowns)
+        self.system: list[Equality] = []
         self.set_aside: list[tuple[str, _Open]] = []
         """Unknowns isolated in terms of the others, to be found last."""
 
@@ -52,6 +66,7 @@ class Resolver:
                 self.stater.keep_coefficients(self.sheet.pool[index].equality)
         conditions = [self.sheet.pool[index].equality for index in self.group.equations]
         equations = [self._present(index) for index in self.group.equations]
+        self.system = [each.equality for each in equations] if equations[1:] else []
         while equations:
             equations = self._advance(equations)
         self._back_substitute()
@@ -68,11 +83,8 @@ class Resolver:
     def _back_substitute(self) -> None:
         for name, source in reversed(self.set_aside):
             inlined = self.stater.inline(source.equality.right)
-            reason = Reason(
-                "put_back",
-                tags=(source.tag,),
-                replaced=tuple(n for n in names(source.equality.right) if n in self.group.unknowns),
-            )
+            found = tuple(other for other in names(source.equality.right) if other in self.group.unknowns)
+            reason = Reason("put_back", tags=(source.tag,), replaced=found) if found else Reason("recall")
             line = Line(reason, Name(name), (source.equality.right, *inlined.forms))
             self.stater.conclude(name, source.index, line, is_target=name == self.target, keep=True)
 
@@ -106,7 +118,22 @@ class Resolver:
         elif right.replaced or not shortcut or tag:
             reason = reason if right.replaced or not shortcut else Reason("recall")
             sheet.write(Line(reason, equality.left, (equality.right, *right.forms), tag=tag))
-        return _Open(index, Equality(left.final, right.final), tag)
+        return self._with_known_angles(_Open(index, Equality(left.final, right.final), tag))
+
+    def _with_known_angles(self, source: _Open) -> _Open:
+        """cos 60° is 1/2 before any elimination starts."""
+        parts = (node for side in source.equality for node in walk(side))
+        if not any(
+            isinstance(node, Call) and node.function in ("sin", "cos", "tan") and not names(node) for node in parts
+        ):
+            return source
+        tidied = Equality(*map(self.stater.tidy, source.equality))
+        last = self.sheet.steps[-1]
+        if tidied != source.equality and isinstance(last, Line):
+            self.sheet.steps.pop()
+            written = (*last.before, source.equality)
+            self.sheet.write(replace(last, before=written, left=tidied.left, forms=(tidied.right,)))
+        return replace(source, equality=tidied)
 
     def _shortcut(self, equality: Equality) -> tuple[Equality, Equality] | None:
         left, right = self.stater.shortcut(*equality), self.stater.shortcut(*equality[::-1])
@@ -135,13 +162,22 @@ class Resolver:
             return [self._put_back(name, each) for each in equations if each is not chosen]
         equalities = tuple(each.equality for each in equations)
         unknowns = tuple(sorted(self.unknowns, key=lambda name: name != self.target))
-        move = next_move(equalities, unknowns, self.sheet.positive(n for each in equalities for n in each.names))
-        if isinstance(move, Combination):
-            return self._combine(move, equations)
-        if isinstance(move, Substitution):
-            return self._substitute(move, equations)
+        positive = self.sheet.positive(name for each in equalities for name in each.names)
+        for combination in combinations_of(equalities, unknowns, positive):
+            divisors = equalities[combination.second] if combination.move == "divide" else ()
+            if not any(self._vanishes(side) for side in divisors):
+                return self._combine(combination, equations)
+        for substitution in substitutions_of(equalities, unknowns, positive):
+            parts = (node for move in substitution.candidate.moves for node in walk(move.equality.right))
+            if not any(self._vanishes(_divisor(node)) for node in parts):
+                return self._substitute(substitution, equations)
         self._search(equations)
         return []
+
+    def _vanishes(self, divisor: Expr) -> bool:
+        """With these data, whatever the unknowns: cos β with β = 90° must not be divided by."""
+        trial = {name: 0.7 + 0.13 * rank for rank, name in enumerate(self.group.unknowns)}
+        return all(try_evaluate(divisor, {**trial, **world}) == 0 for world in self.sheet.worlds[:3])
 
     def _drop(self, spent: _Open) -> None:
         """The unknowns have all gone from it: it repeats the others, or contradicts them."""
@@ -209,7 +245,7 @@ class Resolver:
         sheet, equality = self.sheet, source.equality
         place = sheet.pool[source.index].origin.place
         positive = sheet.positive(equality.names)
-        chooser = Chooser(sheet, name, equality, place, [each.equality for _, each in self.set_aside])
+        chooser = Chooser(sheet, name, equality, place, [each.equality for _, each in self.set_aside], self.system)
         self.unknowns.remove(name)
         if roots := candidates(equality, name, positive):
             candidate, rejected = chooser.among_formulas(roots)

@@ -1,14 +1,14 @@
 """Using formulas in the direction they are written: state them, substitute into them, put the numbers in."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from symsolve._algebra.equations import Equality
 from symsolve._algebra.forms import tidy, weight
-from symsolve._algebra.steps import Line, Quadrant, Reason
+from symsolve._algebra.signs import with_arctangents, with_positive_brackets
+from symsolve._algebra.steps import Line, Reason
 from symsolve._algebra.worksheet import Worksheet
-from symsolve._base.building import add, div, neg, prune, signed, size
-from symsolve._base.evaluation import Values, try_evaluate
+from symsolve._base.building import prune, signed, size
 from symsolve._base.expression import (
     ZERO,
     Add,
@@ -19,7 +19,6 @@ from symsolve._base.expression import (
     Name,
     Pi,
     Pow,
-    map_children,
     names,
     substitute,
     walk,
@@ -30,7 +29,6 @@ LONGEST_FORMULA = 15
 _LONGEST_LITERAL = 45
 """The same where there are no values, and a long formula is the whole point."""
 _LONGEST_UNSIMPLIFIED = 32
-_SHORT_FORMULA = 7
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +44,7 @@ class Inlined:
     def forms(self) -> tuple[Expr, ...]:
         """What follows the original on the line."""
         if not self.replaced:
-            return ()
+            return () if self.final == self.original else (self.final,)
         is_readable = weight(self.unsimplified) <= _LONGEST_UNSIMPLIFIED and self.unsimplified != self.final
         return (self.unsimplified, self.final) if is_readable and not self._is_plain() else (self.final,)
 
@@ -143,22 +141,24 @@ class Stater:
         """Work out the names that the formula uses, and put their formulas in while it stays readable."""
         sheet = self.sheet
         self.work_out_all(names(formula))
+        zeros: dict[str, Expr] = {name: ZERO for name in names(formula) if sheet.formulas.get(name) == ZERO}
+        original, formula = formula, prune(substitute(formula, zeros)) if zeros else formula
         while aliases := {name: self._formula(name) for name in self.pending(names(formula))}:
             unsimplified = prune(substitute(formula, aliases))
             final = unsimplified if isinstance(formula, Name) else self.tidy(unsimplified)
-            inlined = Inlined(formula, unsimplified, final, tuple(aliases))
+            inlined = Inlined(original, unsimplified, final, tuple(aliases))
             heaviest = max(aliases, key=lambda name: (name in sheet.values, weight(aliases[name])))
             limit = max(longest, weight(formula) + 2)
             if heaviest not in sheet.values:
                 if not sheet.is_determined(heaviest) or sheet.free:
                     return inlined
                 limit = max(limit, _LONGEST_LITERAL)
-            elif _is_sum(aliases[heaviest]) and size(final) >= size(unsimplified):
-                limit = _SHORT_FORMULA  # Nothing simplifies: it is easier to work the sum out first.
+            elif _is_worth_its_value(heaviest, aliases[heaviest], formula, inlined):
+                limit = 0
             if weight(final) <= limit or not sheet.keeps_names:
                 return inlined
             self._keep_name(heaviest)
-        return Inlined(formula, formula, formula, ())
+        return Inlined(original, formula, formula, ())
 
     def work_out_all(self, among: Iterable[str]) -> None:
         for name in self.pending(among):
@@ -193,7 +193,10 @@ class Stater:
 
     def conclude(self, name: str, index: int, line: Line, *, is_target: bool, keep: bool = False) -> None:
         """Write the line that gives a name its formula, with its value if it is to be a result of its own."""
-        sheet, formula = self.sheet, line.forms[-1]
+        sheet = self.sheet
+        if line.reason.move != "state" or line.before or line.forms[1:]:
+            line = replace(line, forms=(*line.forms[:-1], with_positive_brackets(line.forms[-1], sheet.worlds)))
+        formula = line.forms[-1]
         sheet.restate(index, name, formula)
         self.definitions[name] = index
         is_complete = all(map(sheet.is_determined, names(formula)))
@@ -210,7 +213,7 @@ class Stater:
                 sheet.known.add(name)
             line = replace(line, value=sheet.values[name])
         if is_complete:
-            line = _with_arctangents(line, sheet.worlds)
+            line = with_arctangents(line, sheet.worlds, self.tidy)
         if is_answer:
             sheet.answered.add(name)
         sheet.write(replace(line, is_answer=is_answer, forms=_distinct(line.forms)))
@@ -221,36 +224,15 @@ def _distinct(forms: tuple[Expr, ...]) -> tuple[Expr, ...]:
     return (*dict.fromkeys(form for form in forms if form != forms[-1]), forms[-1])
 
 
+def _is_worth_its_value(name: str, own: Expr, formula: Expr, inlined: Inlined) -> bool:
+    """A sum, or a term of a sum, is worked out apart unless putting it in makes something simplify."""
+    is_term = any(isinstance(node, Add | Call) and name in names(node) for node in walk(formula))
+    simplifies = (
+        len(names(inlined.final)) < len(names(inlined.unsimplified)) or size(inlined.final) <= size(formula) + 1
+    )
+    return (is_term or _is_sum(own)) and size(own) > 2 and not simplifies
+
+
 def _is_sum(formula: Expr) -> bool:
     formula = signed(formula)[1]
     return isinstance(formula.numerator if isinstance(formula, Div) else formula, Add | Call)
-
-
-def _with_arctangents(line: Line, worlds: Sequence[Values]) -> Line:
-    """atan2 is not on a student's calculator: once the signs are known, it is an arctangent in the right quadrant."""
-    signs: dict[Expr, int] = {}
-
-    def sign(expr: Expr) -> int | None:
-        values = (try_evaluate(expr, world) for world in worlds)
-        found = {None if value is None else (value > 0) - (value < 0) for value in values}
-        return found.pop() if len(found) == 1 else None
-
-    def rewrite(expr: Expr) -> Expr:
-        expr = map_children(expr, rewrite)
-        if not (isinstance(expr, Call) and expr.function == "atan2"):
-            return expr
-        y, x = expr.arguments
-        y_sign, x_sign = sign(y), sign(x)
-        if x_sign == 1:
-            return Call("atan", (Div(y, x),))
-        if x_sign is None or y_sign is None:
-            return expr
-        signs.update({x: x_sign, y: y_sign})
-        half_turn = neg(Pi()) if y_sign < 0 else Pi()
-        return add(Call("atan", (Div(y, x),)), half_turn) if x_sign else div(half_turn, 2) if y_sign else ZERO
-
-    if not any(isinstance(node, Call) and node.function == "atan2" for node in walk(line.forms[-1])):
-        return line
-    forms = tuple(map(rewrite, line.forms))
-    quadrant = Quadrant(tuple(item for item in signs.items() if names(item[0]))) if signs else None
-    return replace(line, forms=forms, reason=replace(line.reason, quadrant=quadrant))

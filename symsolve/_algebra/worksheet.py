@@ -15,7 +15,7 @@ from symsolve._base.errors import Place, Problem
 from symsolve._base.evaluation import UndefinedError, evaluate, try_evaluate
 from symsolve._base.expression import Expr, Name, names
 from symsolve._base.quantity import Number
-from symsolve._exercise.model import Exercise, Inequality, Symbol
+from symsolve._exercise.model import Bound, Exercise, Inequality, Symbol
 
 World = dict[str, Number]
 
@@ -95,6 +95,13 @@ class Worksheet:
     def give(self, name: str, value: Number) -> None:
         for world in (self.values, *self.probes):
             world[name] = value
+
+    def take_as_positive(self, among: Iterable[str]) -> None:
+        """Those that have no bound of their own."""
+        for name in among:
+            symbol = self.symbols.get(name) or Symbol(name)
+            if not symbol.minimum and not symbol.maximum:
+                self.symbols[name] = replace(symbol, minimum=Bound(0.0, strict=True))
 
     def add_parameters(self, parameters: Iterable[str]) -> None:
         symbols = [self.symbols.get(name) or Symbol(name) for name in parameters]

@@ -116,6 +116,8 @@ def prune(expr: Expr) -> Expr:
             return power(base, exponent)
         case Call("sqrt" | "root" | "abs" | "sin" | "tan" | "asin" | "atan", arguments) if arguments[0] == ZERO:
             return ZERO
+        case Call("sqrt", (Pow(base, Num(value)),)) if value == 2:
+            return Call("abs", (base,))
         case Call("cos" | "exp", arguments) if arguments[0] == ZERO:
             return ONE
     return expr

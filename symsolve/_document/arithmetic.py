@@ -9,7 +9,7 @@ from symsolve._base.evaluation import Values, try_evaluate
 from symsolve._base.expression import Add, Call, Expr, Measure, Neg, map_children, name_of
 from symsolve._base.quantity import NUMBER, Dimension, Number, Quantity, Unit
 from symsolve._base.rounding import DIGITS, FLOAT_DIGITS, significant, terminating
-from symsolve._document.numbers import rounded
+from symsolve._document.numbers import is_power_of_ten, rounded
 from symsolve._exercise.model import Symbol
 from symsolve._solving.units import UnitSystem
 
@@ -27,14 +27,17 @@ class Arithmetic:
     def faithful(self, expr: Expr, value: Number, dimension: Dimension, unit: Unit, digits: int | None) -> Expr:
         """The line with the fewest digits that comes to `value`, as it is rounded in `unit`."""
         printed = rounded(value / unit.size, digits)
-        to_display = self.system.coherent(dimension).size / unit.size
+        coherent = self.system.coherent(dimension)
+        to_display = coherent.size / unit.size
         nearest: tuple[float, Expr] | None = None
         for kept in range(max(DIGITS, digits or 0), FLOAT_DIGITS + 1):
             line = self.put_in(expr, kept)
             keyed = try_evaluate(line, {})
             if keyed is None:
                 continue
-            if value == 0 or rounded(keyed * to_display, digits) == printed:
+            # Where the conversion is no shift of the decimal mark, the value is printed in both units.
+            in_both = is_power_of_ten(to_display) or rounded(keyed, digits) == rounded(value / coherent.size, digits)
+            if value == 0 or (rounded(keyed * to_display, digits) == printed and in_both):
                 return line
             # On an exact tie no number of digits may do: then the first line to come very near is kept.
             gap = max(abs(float(keyed * to_display * unit.size / value) - 1), 1e-7)

@@ -1,20 +1,21 @@
 """Putting a sheet together: the statement, or the statement with its answers."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from typing import Literal
 
 from symsolve._algebra.steps import Aside
+from symsolve._base.expression import Call, Expr, Name, children
 from symsolve._base.language import Lang, Words
-from symsolve._base.maths import Math, Placeholder
-from symsolve._base.prose import Emphasis, Paragraph
+from symsolve._base.maths import Math, Operator, Placeholder, row
+from symsolve._base.prose import Paragraph
 from symsolve._base.rounding import plain
 from symsolve._document import law_figures, tables
 from symsolve._document.blocks import Block, Copy, Part, QuestionBlock, Sheet
 from symsolve._document.derivation import DerivationTeller
 from symsolve._document.notation import Notation
-from symsolve._document.numbers import datum_math
+from symsolve._document.numbers import datum_math, is_power_of_ten
 from symsolve._document.phrases import overview as say
 from symsolve._exercise.model import Exam, Exercise
 from symsolve._exercise.text.placeholders import Tree, fill
@@ -53,6 +54,14 @@ def _marks(points: Fraction | None, lang: Lang) -> str:
     return words.format(number=plain(points))[lang]
 
 
+def _outside_angles(expr: Expr) -> Iterator[str]:
+    if isinstance(expr, Name):
+        yield expr.name
+    elif not (isinstance(expr, Call) and expr.function in ("sin", "cos", "tan")):
+        for child in children(expr):
+            yield from _outside_angles(child)
+
+
 class _Composer:
     def __init__(self, solution: Solution) -> None:
         self.solution, self.exercise = solution, solution.exercise
@@ -82,11 +91,12 @@ class _Composer:
         }
         of_data = replace(self.notation, values=data)
         images = [replace(image, caption=self._filled(image.caption)) for image in exercise.images]
-        if exercise.beam:
+        figures: list[Block] = []
+        if exercise.sketch and exercise.beam:
             from symsolve._document.beam.sketch import sketch
 
             figures = list(sketch(exercise, of_data, solution.values))
-        else:
+        elif exercise.sketch:
             figures = law_figures.sketches(of_data)
         return (*self._filled(exercise.statement), *images, *figures, *tables.data_table(solution, of_data))
 
@@ -95,7 +105,26 @@ class _Composer:
         if not has_numbers or not any(unit.parts for unit in self.solution.units.typed):
             return ()
         words = say.CUSTOMARY_ARITHMETIC if self.solution.units.customary else say.ARITHMETIC
-        return (Paragraph((Emphasis(self.notation.phrase(words)),)),)
+        note = self.notation.phrase(words)
+        if conversions := self._conversions():
+            note += self.notation.phrase(say.CONVERSIONS, conversions=self.notation.listed(conversions))
+        return (Paragraph(note),)
+
+    def _conversions(self) -> list[Math]:
+        """The data whose digits change on the way into a formula. Degrees stay degrees under a sine."""
+        notation, exercise = self.notation, self.exercise
+        relations = [*exercise.relations, *(relation for law in exercise.laws for relation in law.relations)]
+        in_radians = {name for each in relations for side in (each.left, each.right) for name in _outside_angles(side)}
+        found = []
+        for name, datum in exercise.given.items():
+            if not datum.quantity or not datum.quantity.magnitude:
+                continue
+            unit = datum.quantity.unit
+            coherent = notation.system.coherent(unit.dimension, unit.angular)
+            if not is_power_of_ten(unit.size / coherent.size) and (str(unit) != "°" or name in in_radians):
+                sides = datum_math(datum.quantity, notation.lang), notation.quantity(datum.quantity.si, coherent)
+                found.append(row(notation.symbol(name), Operator("="), sides[0], Operator("="), sides[1]))
+        return found
 
     def _answer(self, worked: WorkedQuestion, teller: DerivationTeller) -> list[Block]:
         blocks: list[Block] = []

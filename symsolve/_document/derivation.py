@@ -11,7 +11,7 @@ from symsolve._base.building import signed, size
 from symsolve._base.evaluation import evaluate, try_evaluate
 from symsolve._base.expression import ZERO, Call, Expr, Name, names, number
 from symsolve._base.language import Words
-from symsolve._base.maths import Digits, Function, Math, Operator, Space, row
+from symsolve._base.maths import Digits, Math, Operator, Space, row
 from symsolve._base.prose import DisplayMath, Emphasis, Inlines, Paragraph, capitalised
 from symsolve._base.quantity import Number
 from symsolve._document.blocks import Block, Chain
@@ -145,9 +145,7 @@ class DerivationTeller:
         about = notation.symbols[name].about if is_definition and name and name in notation.symbols else ()
         if about:
             return capitalised(about)
-        if not (is_definition or line.value is not None or line.tag):
-            return notation.phrase(say.BY_CONDITION)
-        return notation.phrase(say.BY_GIVEN_RELATION if line.reason.replaced else say.BY_RELATION)
+        return notation.phrase(say.BY_RELATION)
 
     def _move(self, reason: Reason) -> Inlines:
         phrase, tags = self.notation.phrase, [tag for tag in reason.tags if tag]
@@ -172,7 +170,6 @@ class DerivationTeller:
             unknown=self.notation.symbol(reason.unknown),
             power=self.notation.formula(number(reason.index) if reason.index else subject),
             index=str(reason.index),
-            function=Function(subject.function[1:] if isinstance(subject, Call) else ""),
             tag=tags[0] if tags else "",
         )
         return opening + (phrase(say.DIVIDING_BY, names=self._names(reason.cancelled)) if reason.cancelled else ())
@@ -222,7 +219,7 @@ class DerivationTeller:
         notation = self.notation
         blocks: list[Block] = []
         if step.is_restated:
-            blocks.append(Paragraph((*notation.phrase(say.BY_CONDITION), say.COLON[notation.lang])))
+            blocks.append(Paragraph((*notation.phrase(say.BY_RELATION), say.COLON[notation.lang])))
             blocks += [DisplayMath(self._equality(equality)) for equality in step.equalities]
         text = notation.phrase(say.NO_CLOSED_FORMS if step.values[1:] else say.NO_CLOSED_FORM)
         if step.bracket:
@@ -288,7 +285,7 @@ def _words_for(reason: Reason, subject: Expr) -> Words:
         case "invert" if isinstance(subject, Call):
             if subject.function in ("sin", "cos", "tan"):
                 return say.OTHER_ANGLE if reason.index else say.PRINCIPAL_ANGLE
-            return {"exp": say.LOGARITHM, "ln": say.EXPONENTIAL}.get(subject.function, say.APPLY)
+            return say.APPLY[subject.function]
         case "collect" if reason.clears:
             return say.CLEAR_AND_COLLECT
         case "collect" if reason.index:

@@ -22,7 +22,10 @@ _MOST_SHAFTS = 3
 def sketches(notation: Notation) -> list[Block]:
     """For the statement: `notation` knows the data alone, so no answer can be drawn."""
     laws = notation.exercise.laws
-    twisted = [_shaft(law, notation) for law in laws if law.key == "torsion"]
+    torsions = [law for law in laws if law.key == "torsion"]
+    # Under different torques or over different lengths they are parts of an assembly, whose layout is not known.
+    are_alternatives = len({(law.bindings["M_t"], law.bindings["L"]) for law in torsions}) == 1
+    twisted = [_shaft(law, notation) for law in torsions if are_alternatives]
     specs = tuple(dict.fromkeys(spec for spec in twisted if spec))[:_MOST_SHAFTS]
     if specs:
         from symsolve._document.figures.shaft import shafts
@@ -129,7 +132,7 @@ def mohr(law: LawUse, notation: Notation) -> list[Block]:
     )
     caption = notation.phrase(say.MOHR, unit=unit_math(unit), tau=Letter("τ"), angle=double_angle)
     blocks: list[Block] = [Figure(mohr_circles(spec, (element, principal)), caption)]
-    if law.reminder:
+    if law.reminder and all(other.key != "rotated_stress" for other in notation.exercise.laws):
         recalled = (
             Chain(notation.formula(r.left), (notation.formula(prune(r.right)),)) for r in law.reminder.relations
         )

@@ -15,7 +15,7 @@ from symsolve._base.quantity import NUMBER, Dimension, Number, Unit
 from symsolve._document.arithmetic import Arithmetic
 from symsolve._document.blocks import Chain
 from symsolve._document.formulas import FormulaPrinter
-from symsolve._document.numbers import decimal_math, rounded, with_unit
+from symsolve._document.numbers import decimal_math, is_power_of_ten, rounded, with_unit
 from symsolve._document.symbols import name_math
 from symsolve._exercise.model import Exercise, Symbol
 from symsolve._mechanics.labels import label_of
@@ -182,9 +182,8 @@ class Notation:
             line = self._arithmetic().faithful(form, value, dimension, unit, symbol.digits)
             links.append(self._printer(arithmetic=True)(line))
             coherent = self.system.coherent(dimension, unit.angular)
-            if value and not _is_power_of_ten(unit.size / coherent.size):
-                keyed = try_evaluate(line, {})
-                links.append(self.quantity(value if keyed is None else keyed * coherent.size, coherent, symbol.digits))
+            if value and not is_power_of_ten(unit.size / coherent.size):
+                links.append(self.quantity(value, coherent, symbol.digits))
         return [*links, self.quantity(value, unit, symbol.digits)]
 
     def _has_arithmetic(self, form: Expr) -> bool:
@@ -220,7 +219,3 @@ class Notation:
         if isinstance(item, str | Words):
             return (item if isinstance(item, str) else item[self.lang],)
         return (InlineMath(item),)
-
-
-def _is_power_of_ten(ratio: Number) -> bool:
-    return rounded(ratio, 12).normalize().as_tuple().digits == (1,)

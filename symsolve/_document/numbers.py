@@ -23,6 +23,10 @@ def rounded(value: Number, digits: int | None = None) -> Decimal:
     return usual
 
 
+def is_power_of_ten(ratio: Number) -> bool:
+    return significant(ratio, 12).normalize().as_tuple().digits == (1,)
+
+
 @lru_cache(maxsize=4096)
 def _decimal_math(text: str, lang: Lang, engineering: bool) -> Math:
     value = Decimal(text)

@@ -30,9 +30,7 @@ def data_table(solution: Solution, notation: Notation) -> list[Block]:
     }
     abouts = {name: solution.symbols[name].about for name in quantities}
     heading = Heading(notation.phrase(say.DATA))
-    if 2 * sum(map(bool, abouts.values())) >= len(abouts) or (
-        len(abouts) <= _MOST_DESCRIBED_ROWS and any(abouts.values())
-    ):
+    if 2 * sum(map(bool, abouts.values())) >= len(abouts):
         rows = tuple(
             (
                 capitalised(abouts[name]),

@@ -76,6 +76,8 @@ class UnitSystem:
         if dimension == STRESS:
             alike = [unit for unit in alike if str(unit) in _USUAL_STRESS_UNITS]
         if dimension == NUMBER and not angular:
+            alike = [unit for unit in alike if unit.factor < Fraction(1, 1000)]  # Strains in µm/m, but no percentages.
+        if str(usual) == "GPa":
             return usual
         fitting = [unit for unit in alike if size == 0 or angular or _reads_well(size, unit)]
         return usual if usual in fitting or not fitting else fitting[0]

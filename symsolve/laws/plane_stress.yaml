@@ -53,7 +53,7 @@ reminder:
     Autre méthode : sur la facette dont la normale fait l'angle θ avec l'axe x, les contraintes sont données
     ci-dessous. Quand θ varie, ce point décrit le cercle de Mohr, et le plus grand cisaillement dans le plan en est le rayon.
   en: >-
-    Another way: on the facet whose normal makes the angle θ with the x axis, the stresses are as below. As θ varies this
+    Another way: on the plane whose normal makes the angle θ with the x axis, the stresses are as below. As θ varies this
     point runs round Mohr's circle, and the greatest in-plane shear stress is its radius.
   relations:
     - sigma_theta = (sigma_x + sigma_y)/2 + (sigma_x - sigma_y)/2*cos(2*theta) + tau_xy*sin(2*theta)

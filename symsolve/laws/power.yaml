@@ -9,5 +9,5 @@ variables:
   omega: {unit: rad/s, fr: vitesse de rotation, en: angular speed}
 relations:
   - equation: P = M_t*omega
-    fr: Puissance transmise, la vitesse étant en radians par seconde
-    en: Transmitted power, with the speed in radians per second
+    fr: Relation entre la puissance, le couple et la vitesse en radians par seconde
+    en: Power is torque times speed, in radians per second

@@ -1,4 +1,4 @@
-name: {fr: contraintes sur une facette inclinée, en: stresses on an inclined facet}
+name: {fr: contraintes sur une facette inclinée, en: stresses on an inclined plane}
 aliases: [facette inclinée, changement de repère, stress transformation]
 hypotheses:
   fr: L'état de contrainte est plan, et l'angle est compté dans le sens trigonométrique.
@@ -14,10 +14,10 @@ variables:
 relations:
   - equation: sigma_n = (sigma_x + sigma_y)/2 + (sigma_x - sigma_y)/2*cos(2*theta) + tau_xy*sin(2*theta)
     fr: Contrainte normale sur la facette inclinée
-    en: Normal stress on the inclined facet
+    en: Normal stress on the inclined plane
   - equation: sigma_t = (sigma_x + sigma_y)/2 - (sigma_x - sigma_y)/2*cos(2*theta) - tau_xy*sin(2*theta)
     fr: Contrainte normale sur la facette perpendiculaire
-    en: Normal stress on the perpendicular facet
+    en: Normal stress on the perpendicular plane
   - equation: tau_nt = -(sigma_x - sigma_y)/2*sin(2*theta) + tau_xy*cos(2*theta)
     fr: Cisaillement sur la facette inclinée
-    en: Shear stress on the inclined facet
+    en: Shear stress on the inclined plane

@@ -31,7 +31,7 @@ def test_euler_buckling():
     solution = solution_of("euler_buckling")
     d = (64 * 3 * 50e3 * (0.7 * 2.4) ** 2 / (pi**3 * 210e9)) ** 0.25
     assert [solution.values[name] for name in ("d", "lambda")] == pytest.approx([d, 4 * 0.7 * 2.4 / d])
-    assert "racine quatrième, positive puisque d≥0" in told(solution)
+    assert "racine quatrième, positive car il faut d≥0" in told(solution)
     assert "=[d]/[4]" in told(solution)
 
 

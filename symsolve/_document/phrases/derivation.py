@@ -4,9 +4,7 @@ from symsolve._base.language import Words
 
 WITH_ZEROS = Words(" Ici {zeros}.", " Here {zeros}.")
 
-BY_RELATION = Words("D'après l'énoncé", "From the statement")
-BY_GIVEN_RELATION = Words("Relation de l'énoncé", "Relation from the statement")
-BY_CONDITION = Words("Condition imposée par l'énoncé", "Condition set by the statement")
+BY_RELATION = Words("Relation de l'énoncé", "From the statement")
 BY_EQUILIBRIUM = Words(
     "L'équation d'équilibre ({tag}) ne contient aucune réaction", "Equilibrium equation ({tag}) holds no reaction"
 )
@@ -14,20 +12,20 @@ BY_FREE_MOTION = Words(
     "En éliminant les réactions des équations d'équilibre, il reste",
     "With the reactions eliminated, equilibrium leaves",
 )
-RECALL = Words("On reprend l'expression de {name}", "Return to the expression for {name}")
-RECALL_EQUATION = Words("On reprend la relation établie plus haut", "Return to the relation found above")
+RECALL = Words("On reprend l'expression de {name}", "Using the formula for {name} found above")
+RECALL_EQUATION = Words("On reprend la relation établie plus haut", "Using the relation found above")
 ALREADY_FOUND = Words("Ce résultat a été obtenu plus haut", "This result was found above")
 
-REPLACING_ONE = Words(" ; on remplace {names} par son expression", "; replace {names} by its expression")
-REPLACING_MANY = Words(" ; on remplace {names} par leurs expressions", "; replace {names} by their expressions")
+REPLACING_ONE = Words(" ; on remplace {names} par son expression", ", substituting for {names}")
+REPLACING_MANY = Words(" ; on remplace {names} par leurs expressions", ", substituting for {names}")
 CANCELS = Words(" ({names} se simplifie)", " ({names} cancels)")
 CANCEL = Words(" ({names} se simplifient)", " ({names} cancel)")
 ELIMINATES = Words(", ce qui élimine {names}", ", which eliminates {names}")
 DIVIDING_BY = Words(", après division par {names}", ", after dividing by {names}")
-QUADRANT = Words(" ; le quadrant est fixé par {signs}", "; the quadrant follows from {signs}")
+QUADRANT = Words(" ; l'angle est situé sachant que {signs}", "; the angle is placed by {signs}")
 
-SUBSTITUTE_ONE = Words("On remplace {names} par son expression", "Replace {names} by its expression")
-SUBSTITUTE_MANY = Words("On remplace {names} par leurs expressions", "Replace {names} by their expressions")
+SUBSTITUTE_ONE = Words("On remplace {names} par son expression", "Substitute for {names}")
+SUBSTITUTE_MANY = Words("On remplace {names} par leurs expressions", "Substitute for {names}")
 PUT_BACK = Words("On reporte {names}", "Put {names} back")
 INTO = Words(" dans ({tag})", " in ({tag})")
 FROM_EQUATION = Words("Dans ({tag}), ", "In ({tag}), ")
@@ -38,7 +36,7 @@ COMBINE = {
 }
 MOVES = {
     "factor": Words("On met en facteur et on simplifie", "Factor and simplify"),
-    "clear": Words("On multiplie les deux membres par les dénominateurs", "Multiply both sides by the denominators"),
+    "clear": Words("On multiplie pour faire disparaître toute fraction", "Multiply through to clear the fractions"),
     "collect": Words("On regroupe les termes en {subject}", "Collect the terms in {subject}"),
     "isolate": Words("On isole {subject}", "Isolate {subject}"),
     "quadratic": Words(
@@ -73,17 +71,22 @@ ROOTS = {
     4: Words("On prend la racine quatrième", "Take the fourth root"),
 }
 ROOT = Words("On prend la racine d'ordre {index}", "Take the root of order {index}")
-LOGARITHM = Words("On prend le logarithme des deux membres", "Take the logarithm of both sides")
-EXPONENTIAL = Words("On prend l'exponentielle des deux membres", "Take the exponential of both sides")
-APPLY = Words("On applique la fonction {function} aux deux membres", "Apply {function} to both sides")
-PRINCIPAL_ANGLE = Words("On en déduit l'angle (valeur principale)", "Take the angle (its principal value)")
+APPLY = {
+    "exp": Words("On prend le logarithme des deux membres", "Take the logarithm of both sides"),
+    "ln": Words("On prend l'exponentielle des deux membres", "Take the exponential of both sides"),
+    "asin": Words("On prend le sinus des deux membres", "Take the sine of both sides"),
+    "acos": Words("On prend le cosinus des deux membres", "Take the cosine of both sides"),
+    "atan": Words("On prend la tangente des deux membres", "Take the tangent of both sides"),
+    "atan2": Words("On écrit que la tangente de l'angle est le quotient", "The tangent of the angle is the quotient"),
+}
+PRINCIPAL_ANGLE = Words("On en déduit l'angle (valeur principale)", "This gives the angle, as its principal value")
 OTHER_ANGLE = Words(
     "Parmi les angles qui conviennent, on prend celui qui est dans l'intervalle admis",
     "Of the angles that fit, take the one within the allowed range",
 )
 
 SIGN_SINCE = Words(", avec le signe qui donne {condition}", ", with the sign that gives {condition}")
-POSITIVE_SINCE = Words(", positive puisque {condition}", ", the positive one since {condition}")
+POSITIVE_SINCE = Words(", positive car il faut {condition}", ", the positive one, as we need {condition}")
 REJECTED = Words(
     "La solution {root} est écartée, car il faut {condition}.",
     "The solution {root} is set aside, since we need {condition}.",

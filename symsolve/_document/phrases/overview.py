@@ -39,14 +39,21 @@ ARITHMETIC = Words(
     "Numbers are put into the formulas in SI units (m, N, Pa, rad).",
 )
 CUSTOMARY_ARITHMETIC = Words(
-    "Les applications numériques sont faites en in, lbf, psi et rad.",
-    "Numbers are put into the formulas in in, lbf, psi and rad.",
+    "Les applications numériques sont faites en pouces, lbf, psi et radians.",
+    "Numbers are put into the formulas in inches, lbf, psi and radians.",
 )
+CONVERSIONS = Words(" Ainsi {conversions}.", " Thus {conversions}.")
 
-SHAFT = Words("L'arbre et son chargement (schéma sans échelle).", "The shaft and its loading (not to scale).")
-SHAFTS = Words("Les arbres et leur chargement (schéma sans échelle).", "The shafts and their loading (not to scale).")
+SHAFT = Words(
+    "Schéma de principe de l'arbre en torsion, sans échelle ; la section de gauche sert de référence.",
+    "The shaft in torsion, not to scale; the left section is taken as the reference.",
+)
+SHAFTS = Words(
+    "Schéma de principe des arbres comparés, sans échelle ; la section de gauche sert de référence.",
+    "The shafts compared, not to scale; the left section of each is taken as the reference.",
+)
 ELEMENT = Words(
-    "L'élément et les contraintes qui agissent sur ses facettes.", "The element and the stresses on its facets."
+    "L'élément et les contraintes qui agissent sur ses facettes.", "The element and the stresses on its faces."
 )
 MOHR = Words(
     "L'élément chargé, l'élément principal et les cercles de Mohr, en {unit}. "
