@@ -26,7 +26,7 @@ _REWRITES = (
     (re.compile(r"\blbs(?=\w)|(?<=\w)lbs\b"), "lb"),
     (re.compile(r"^([GMk]) (?=Pa$)|^(k) (?=[NW]\b)"), r"\1\2"),
     # The punctuation of a list of data, as in `L: 2 m ;`.
-    (re.compile(r"(?<=[\w°]) ?[,;]$|(?<=[^\W\d_]{2})\.$"), ""),
+    (re.compile(r"(?<=[\w°]) ?[.,;]$"), ""),
     (re.compile(r"(?<=\() | (?=\))"), ""),
 )
 _NO_UNIT = {"", "1", "-"}

@@ -52,7 +52,7 @@ def test_resaved_copies(tmp_path, text, saving):
         (AXLE, "205000 MPa", "2,05.10^5 N/mm2"),
         (AXLE, "205000 MPa", "205 000 Mpa"),
         (AXLE, "205000 MPa", "205 G Pa"),
-        (AXLE, "205000 MPa", "205000 MPa."),
+        (AXLE, "value: 0.75 m,", "value: 0.75 m.,"),
         (AXLE, "D: 40 mm", "D: Ø40 mm ;"),
         (AXLE, "- text: Calculer", "-text: Calculer"),
         (SPINDLE, "- {at: A", "-{at: A"),
