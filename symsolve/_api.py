@@ -20,7 +20,7 @@ from symsolve._solving.solution import Answer
 FilePath = str | PathLike[str]
 
 _NAMED_UNITS = {STRESS: "Pa", POWER: "W", MASS: "kg", MASS.over(VOLUME): "kg/m^3"}
-_WRONG_UNIT = Words("{name} s’exprime en {own}, pas en {unit}", "{name} is measured in {own}, not in {unit}")
+_WRONG_UNIT = Words("{name} s’exprime en {own}, pas en {unit}.", "{name} is measured in {own}, not in {unit}.")
 
 
 class Exercise:

@@ -16,8 +16,8 @@ BUILT_BY = Words(
     "{file} : fichiers écrits (PDF composés avec {engine})", "{file}: files written (PDFs made by {engine})"
 )
 SAME_STEM = Words(
-    "ses fichiers remplaceraient ceux de {other}, qui porte le même nom",
-    "its files would replace those of {other}, which has the same name",
+    "Ses fichiers remplaceraient ceux de {other}, qui porte le même nom.",
+    "Its files would replace those of {other}, which has the same name.",
 )
 SEPARATE = Words(
     "Renommez l’un des deux, ou traitez-les séparément, chacun avec son dossier (-o).",

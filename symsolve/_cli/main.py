@@ -29,6 +29,10 @@ from symsolve._cli.terminal import Outcome, prepare_streams, show, system_langua
 
 OUTPUT = Path("output")
 MAX_VARIANTS = 100_000
+NO_COMMAND = Words(
+    'Il manque la commande. Pour obtenir l’énoncé et le corrigé : symsolve build "{file}"',
+    'The command is missing. To get the statement and the solution: symsolve build "{file}"',
+)
 SERVING = Words("Aperçu : {url}  (Ctrl-C pour arrêter)", "Preview: {url}  (Ctrl-C stops it)")
 
 # Rich's help takes longer to import than all the rest, and would read the brackets of a message as markup.
@@ -280,6 +284,9 @@ def main() -> None:
     # People add --debug at the end of the line that has just failed, so it is accepted anywhere.
     outcome = Outcome(debug="--debug" in sys.argv)
     sys.argv = [word for word in sys.argv if word != "--debug"]
+    if (first := "".join(sys.argv[1:2])).lower().endswith((".yaml", ".yml")):
+        tell(NO_COMMAND.format(file=first)[system_language()])
+        sys.exit(2)
     with outcome.attempt():
         try:
             app(prog_name="symsolve", obj=outcome)

@@ -22,12 +22,12 @@ SCHEMA_FILE = "symsolve.schema.json"
 SUFFIXES = (".yaml", ".yml")
 _SCHEMA_LINE = "# yaml-language-server: $schema="
 
-EXISTS = Words("ce fichier existe déjà ; rien n’a été écrit", "this file already exists; nothing was written")
+EXISTS = Words("Ce fichier existe déjà ; rien n’a été écrit.", "This file already exists; nothing was written.")
 OTHER_NAME = Words("Choisissez un autre nom, ou un autre dossier.", "Choose another name, or another folder.")
 NO_NAME = Words(
-    "ceci est un dossier : il manque le nom du fichier", "this is a folder: the name of the file is missing"
+    "Ceci est un dossier : il manque le nom du fichier.", "This is a folder: the name of the file is missing."
 )
-NO_EXAMPLE = Words("aucun exemple ne s’appelle « {name} »", "there is no example called `{name}`")
+NO_EXAMPLE = Words("Aucun exemple ne s’appelle « {name} ».", "There is no example called `{name}`.")
 NEAREST = Words("Vouliez-vous dire « {name} » ?", "Did you mean `{name}`?")
 SEE_EXAMPLES = Words("« symsolve examples » en donne la liste.", "`symsolve examples` lists them.")
 CREATED = Words(

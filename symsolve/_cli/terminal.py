@@ -14,9 +14,9 @@ from symsolve._base.errors import SymsolveError
 from symsolve._base.language import Lang, Words
 
 BUG = Words(
-    "erreur interne de symsolve ({error}).\n    → Votre fichier n’est sans doute pas en cause. Relancez avec --debug "
+    "Erreur interne de symsolve ({error}).\n    → Votre fichier n’est sans doute pas en cause. Relancez avec --debug "
     "et signalez le problème en joignant ce qui s’affiche.",
-    "internal error in symsolve ({error}).\n    → Your file is probably not at fault. Run again with --debug and "
+    "Internal error in symsolve ({error}).\n    → Your file is probably not at fault. Run again with --debug and "
     "report the problem with what it prints.",
 )
 WARNING = Words("Attention : {text}", "Warning: {text}")

@@ -18,7 +18,7 @@ from symsolve._exams.shuffle import Data
 from symsolve._render.pdf import Engine, choose_engine
 from symsolve._solving.solution import Solution
 
-TEX_KEPT = Words("le fichier .tex en cause est conservé ici", "the .tex file that failed is kept here")
+TEX_KEPT = Words("Le fichier .tex en cause est conservé ici.", "The .tex file that failed is kept here.")
 
 
 @dataclass(frozen=True, slots=True)

@@ -22,14 +22,14 @@ from symsolve._solving.solution import Answer, Solution
 from symsolve._solving.solver import solve_exercise
 
 NOTHING_VARIES = Words(
-    "aucune donnée ne varie : il n’existe qu’un sujet, et il en faut {count}",
-    "no datum varies: there is only one variant, and {count} are needed",
+    "Aucune donnée ne varie : il n’existe qu’un sujet, et il en faut {count}.",
+    "No datum varies: there is only one variant, and {count} are needed.",
 )
 ADD_VARY = Words(
     "Ajoutez « vary » à des données, par exemple : F: {value: 5 kN, vary: {from: 2 kN, to: 8 kN, step: 0.5 kN}}",
     "Add `vary` to some data, for example: F: {value: 5 kN, vary: {from: 2 kN, to: 8 kN, step: 0.5 kN}}",
 )
-WITH_DATA = Words("cela arrive avec un tirage des données", "this happens with one draw of the data")
+WITH_DATA = Words("Cela arrive avec un tirage des données.", "This happens with one draw of the data.")
 TO_SEE_IT = Words("Pour le reproduire : {command}", "To see it again: {command}")
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from symsolve._base.errors import Place, Problem, TypesettingError
 from symsolve._base.language import Words
 
-CANNOT_WRITE = Words("impossible d’écrire ici : {reason}", "cannot be written: {reason}")
+CANNOT_WRITE = Words("Impossible d’écrire ici : {reason}.", "Cannot be written: {reason}.")
 ELSEWHERE = Words("Choisissez un autre dossier.", "Choose another folder.")
 _DENIED = (
     Words("l’accès est refusé", "access is denied"),

@@ -40,23 +40,23 @@ _SUMMARY = re.compile(
     rf"(?:total|effectif|count|moyenne|average|mean|nombre d {_PUPIL})(?: \d+)*(?: {_PUPIL})?|\d+ {_PUPIL}"
 )
 
-NO_HEADER = Words("aucune colonne de noms n’a été reconnue", "no column of names was recognised")
+NO_HEADER = Words("Aucune colonne de noms n’a été reconnue.", "No column of names was recognised.")
 ADD_HEADER = Words(
     "Ajoutez au-dessus des étudiants une ligne de titres, par exemple « Numéro;Nom;Prénom ».",
     "Add a row of titles above the students, such as `Number,Last name,First name`.",
 )
 BARE_LIST = Words(
-    "pas de ligne de titres : chaque ligne est prise pour un nom, celle-ci comprise",
-    "no row of titles: every line is taken as a name, this one included",
+    "Pas de ligne de titres : chaque ligne est prise pour un nom, celle-ci comprise.",
+    "No row of titles: every line is taken as a name, this one included.",
 )
-NOBODY = Words("la liste ne contient aucun étudiant", "the list holds no student")
+NOBODY = Words("La liste ne contient aucun étudiant.", "The list holds no student.")
 ONE_A_ROW = Words("Écrivez un étudiant par ligne, sous les titres.", "Write one student a row, under the titles.")
 NOT_A_STUDENT = Words(
-    "cette ligne n’est pas un étudiant ; elle est ignorée", "this row is not a student; it is left out"
+    "Cette ligne n’est pas un étudiant ; elle est ignorée.", "This row is not a student; it is left out."
 )
-TWICE = Words("le numéro {number} figure déjà à la ligne {line}", "the number {number} is already on line {line}")
+TWICE = Words("Le numéro {number} figure déjà à la ligne {line}.", "The number {number} is already on line {line}.")
 MEND_TWICE = Words("Supprimez le doublon, ou corrigez le numéro.", "Remove the duplicate, or correct the number.")
-TOO_LONG = Words(f"ce nom dépasse {MAX_NAME} caractères", f"this name is longer than {MAX_NAME} characters")
+TOO_LONG = Words(f"Ce nom dépasse {MAX_NAME} caractères.", f"This name is longer than {MAX_NAME} characters.")
 CLOSE_QUOTE = Words(
     "Raccourcissez-le, ou refermez le guillemet resté ouvert.", "Shorten it, or close the quotation mark left open."
 )

@@ -28,32 +28,32 @@ from symsolve._render.pdf import Engine, choose_engine
 
 KEY_FILES = ("answers.xlsx", "answers.csv")
 
-NOBODY = Words("le nombre de sujets n’est pas indiqué", "the number of variants is not given")
+NOBODY = Words("Le nombre de sujets n’est pas indiqué.", "The number of variants is not given.")
 GIVE_CLASS = Words("Ajoutez -n 30, ou --roster liste.csv.", "Add -n 30, or --roster class.csv.")
 NO_SEED = Words(
-    "ce dossier ne garde la trace d’aucun tirage, et --only a besoin de sa graine",
-    "this folder records no draw, and --only needs its seed",
+    "Ce dossier ne garde la trace d’aucun tirage, et --only a besoin de sa graine.",
+    "This folder records no draw, and --only needs its seed.",
 )
 GIVE_SEED = Words(
     "Ajoutez --seed, ou désignez le dossier de l’examen avec -o.", "Add --seed, or name the exam's folder with -o."
 )
-NO_SUCH_COPY = Words("aucun sujet ne porte l’identifiant {id}", "no variant has the id {id}")
+NO_SUCH_COPY = Words("Aucun sujet ne porte l’identifiant {id}.", "No variant has the id {id}.")
 IDS = Words("Les identifiants sont : {ids}", "The ids are: {ids}")
 NEWCOMER = Words(
-    "le sujet {id} ne fait pas partie de l’examen que contient ce dossier",
-    "variant {id} is not part of the exam that this folder holds",
+    "Le sujet {id} ne fait pas partie de l’examen que contient ce dossier.",
+    "Variant {id} is not part of the exam that this folder holds.",
 )
 WHOLE_RUN = Words(
     "Relancez sans --only : les autres sujets ne changeront pas, et le tableau des réponses sera complet.",
     "Run again without --only: the other variants will not change, and the answer key will be complete.",
 )
 SAME_FOR_ALL = Words(
-    "aucune donnée ne varie : cet exercice est le même dans tous les sujets",
-    "no datum varies: this exercise is the same in every variant",
+    "Aucune donnée ne varie : cet exercice est le même dans tous les sujets.",
+    "No datum varies: this exercise is the same in every variant.",
 )
 LEFT_BEHIND = Words(
-    "ce fichier ne fait plus partie de l’examen ; il est conservé, car il a été modifié",
-    "this file is no longer part of the exam; it is kept because it was edited",
+    "Ce fichier ne fait plus partie de l’examen ; il est conservé, car il a été modifié.",
+    "This file is no longer part of the exam; it is kept because it was edited.",
 )
 
 SeedOrigin = Literal["request", "folder", "chance"]

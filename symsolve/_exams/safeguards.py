@@ -9,24 +9,24 @@ from symsolve._exams.folder import in_the_way
 from symsolve._exams.manifest import NAME, Entry, Manifest
 
 OTHER_SEED = Words(
-    "ce dossier contient un examen tiré avec une autre graine ({seed})",
-    "this folder holds an exam drawn with another seed ({seed})",
+    "Ce dossier contient un examen tiré avec une autre graine ({seed}).",
+    "This folder holds an exam drawn with another seed ({seed}).",
 )
 OTHER_SOURCE = Words(
-    "ce dossier contient un examen tiré d’un autre fichier, ou le fichier a changé depuis",
-    "this folder holds an exam drawn from another file, or the file has changed since",
+    "Ce dossier contient un examen tiré d’un autre fichier, ou le fichier a changé depuis.",
+    "This folder holds an exam drawn from another file, or the file has changed since.",
 )
 OTHER_DATA = Words(
-    "{who} n’aurait plus les mêmes données que dans l’examen que contient ce dossier",
-    "{who} would no longer have the same data as in the exam that this folder holds",
+    "{who} n’aurait plus les mêmes données que dans l’examen que contient ce dossier.",
+    "{who} would no longer have the same data as in the exam that this folder holds.",
 )
 KEEP_ORDER = Words(
     "Gardez l’ordre de la liste et ajoutez les nouveaux venus à la fin, ou ajoutez --force pour tout remplacer.",
     "Keep the roster's order and add newcomers at its end, or add --force to replace everything.",
 )
 NOT_OURS = Words(
-    "des fichiers seraient écrasés, que symsolve n’a pas écrits ou qui ont été modifiés depuis : {names}",
-    "files would be overwritten that symsolve did not write, or that were edited since: {names}",
+    "Des fichiers seraient écrasés, que symsolve n’a pas écrits ou qui ont été modifiés depuis : {names}.",
+    "Files would be overwritten that symsolve did not write, or that were edited since: {names}.",
 )
 FORCE = Words(
     "Choisissez un autre dossier (-o), ou ajoutez --force pour remplacer.",

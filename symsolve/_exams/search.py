@@ -24,13 +24,13 @@ COUNTING_SECONDS = 6.0
 SAMPLE = 100
 
 TOO_FEW = Words(
-    "trop peu de variantes : il en faut {count}, et il en existe {found} (combinaisons de « vary » : {size})",
-    "too few variants: {count} needed, {found} admissible (combinations under `vary`: {size})",
+    "Trop peu de variantes : il en faut {count}, et il en existe {found} (combinaisons de « vary » : {size})",
+    "Too few variants: {count} needed, {found} admissible (combinations under `vary`: {size})",
 )
 TOO_RARE = Words(
-    "trop peu de variantes : il en faut {count}, et {tried} essais en ont donné {found} "
+    "Trop peu de variantes : il en faut {count}, et {tried} essais en ont donné {found} "
     "(combinaisons de « vary » : {size})",
-    "too few variants: {count} needed, {found} admissible in {tried} tries (combinations under `vary`: {size})",
+    "Too few variants: {count} needed, {found} admissible in {tried} tries (combinations under `vary`: {size})",
 )
 ESTIMATE = Words("{cause}, soit environ {total} en tout", "{cause}, so about {total} in all")
 WIDEN = Words(
@@ -38,16 +38,16 @@ WIDEN = Words(
     "Widen the ranges under `vary`, make their steps smaller, or vary another datum.",
 )
 REJECTS_MOST = Words(
-    "c’est cette condition qui écarte le plus de tirages ({count} sur {tried}) ; par exemple : {example}",
-    "this condition rejects the most draws ({count} of {tried}); for example: {example}",
+    "C’est cette condition qui écarte le plus de tirages ({count} sur {tried}) ; par exemple : {example}",
+    "This condition rejects the most draws ({count} of {tried}); for example: {example}",
 )
 RELAX = Words(
     "Rapprochez les plages de « vary » des valeurs qui conviennent, ou assouplissez la condition si elle est de vous.",
     "Move the ranges under `vary` towards values that work, or relax the condition if it is your own.",
 )
 REPEATS = Words(
-    "la plupart des tirages écartés ({count} sur {tried}) ont les mêmes réponses qu’une autre variante",
-    "most of the rejected draws ({count} of {tried}) have the same answers as another variant",
+    "La plupart des tirages écartés ({count} sur {tried}) ont les mêmes réponses qu’une autre variante.",
+    "Most of the rejected draws ({count} of {tried}) have the same answers as another variant.",
 )
 VARY_WHAT_COUNTS = Words(
     "Faites varier des données dont les réponses dépendent.", "Vary data that the answers depend on."
@@ -99,7 +99,11 @@ class Search:
         # Where answers repeat, their number does not grow with the number of tries.
         if tried < self._size and self._repeats * 10 < found:
             cause = ESTIMATE.format(cause=cause, total=plain(Fraction(found * self._size, tried), 2))
-        problems = [Problem(Place(file), cause, WIDEN if self._size < 2 * self._wanted else None)]
+        problems = [
+            Problem(
+                Place(file), Words(f"{cause.fr}.", f"{cause.en}."), WIDEN if self._size < 2 * self._wanted else None
+            )
+        ]
         place, count = max(self._rejected.items(), key=lambda item: item[1], default=(None, 0))
         if self._repeats > count:
             problems.append(Problem(Place(file), REPEATS.format(count=self._repeats, tried=tried), VARY_WHAT_COUNTS))

@@ -18,12 +18,12 @@ SURE_DIGITS = 3
 NOISE = 1e-9
 
 SLIP = Words(
-    "{name} : le corrigé existant donne {written}, le calcul donne {derived}",
-    "{name}: the key says {written}, the derivation gives {derived}",
+    "{name} : le corrigé existant donne {written}, le calcul donne {derived}.",
+    "{name}: the key says {written}, the derivation gives {derived}.",
 )
 NO_VALUE = Words(
-    "{name} : impossible de comparer, car les données ne fixent pas sa valeur",
-    "{name}: cannot be compared, since the data do not fix its value",
+    "{name} : impossible de comparer, car les données ne fixent pas sa valeur.",
+    "{name}: cannot be compared, since the data do not fix its value.",
 )
 GIVE_VALUES = Words(
     "Donnez une valeur aux paramètres littéraux (option --set), ou retirez cette ligne de « expect ».",

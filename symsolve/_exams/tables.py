@@ -24,17 +24,19 @@ DELIMITERS = "\t;,|"
 _ZIP, _OLD_OFFICE, _PDF = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF"
 
 UNREADABLE = Words(
-    "ce fichier n’est ni un CSV ni un classeur XLSX lisible", "this is no readable CSV file or XLSX workbook"
+    "Ce fichier n’est ni un CSV ni un classeur XLSX lisible.", "This is no readable CSV file or XLSX workbook."
 )
 SAVE_AS = Words(
     "Ouvrez-le dans un tableur et enregistrez-le au format XLSX ou CSV, sans mot de passe.",
     "Open it in a spreadsheet and save it as XLSX or CSV, with no password.",
 )
-TOO_LARGE = Words("ce classeur est trop gros pour une liste d’étudiants", "this workbook is too large for a class list")
+TOO_LARGE = Words(
+    "Ce classeur est trop gros pour une liste d’étudiants.", "This workbook is too large for a class list."
+)
 COPY_NAMES = Words(
     "Copiez les noms et les numéros dans un nouveau classeur.", "Copy the names and numbers into a new workbook."
 )
-OPEN_QUOTE = Words("un guillemet ouvert ici n’est pas refermé", "a quotation mark opened here is never closed")
+OPEN_QUOTE = Words("Un guillemet ouvert ici n’est pas refermé.", "A quotation mark opened here is never closed.")
 MEND_QUOTE = Words("Refermez-le, ou supprimez-le.", "Close it, or remove it.")
 
 

@@ -24,8 +24,8 @@ AHEAD = 4
 WINDOWS_LIMIT = 61
 
 DIED = Words(
-    "un processus de calcul s’est arrêté net, peut-être faute de mémoire",
-    "a worker process stopped dead, perhaps for lack of memory",
+    "Un processus de calcul s’est arrêté net, peut-être faute de mémoire.",
+    "A worker process stopped dead, perhaps for lack of memory.",
 )
 FEWER = Words("Relancez avec --jobs 1.", "Run again with --jobs 1.")
 

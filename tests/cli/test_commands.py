@@ -57,6 +57,12 @@ def test_bad_usage_exits_with_2_and_writes_nothing(bar, arguments):
     assert list(bar.parent.iterdir()) == [bar]
 
 
+def test_a_file_with_no_command_gets_the_line_to_type():
+    done = symsolve("shaft.yaml")
+    assert done.status == 2
+    assert 'symsolve build "shaft.yaml"' in done.err
+
+
 def test_solve_prints_a_table(bar):
     rows = [line.split() for line in symsolve("solve", bar).out.splitlines()]
     assert ["sigma", "85,71", "MPa"] in rows
@@ -137,7 +143,7 @@ def test_an_output_that_cannot_be_written_is_explained(bar, obstacle, reason):
     write(bar.parent, obstacle, "mine")
     done = symsolve("build", bar, "--engine", "typst")
     assert done.status == 1
-    assert f"impossible d’écrire ici : {reason}" in done.err
+    assert f"Impossible d’écrire ici : {reason}" in done.err
     assert not list(bar.parent.rglob("*.tmp"))
 
 

@@ -117,7 +117,7 @@ def test_literal_answers_differ_by_their_data(tmp_path):
 def test_an_exercise_with_nothing_to_vary(tmp_path):
     path = write(tmp_path, "fixed.yaml", FIXED)
     assert drawn(path, 1) == [()]
-    with pytest.raises(InputError, match="no datum varies"):
+    with pytest.raises(InputError, match="No datum varies"):
         drawn(path, 2)
     write(tmp_path, "bar.yaml", BAR)
     assert drawn(write(tmp_path, "exam.yaml", "title: Exam\nexercises: [fixed.yaml, bar.yaml]\n"), 3) == [()] * 3

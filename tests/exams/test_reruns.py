@@ -77,7 +77,7 @@ def test_stale_copies_go_and_nothing_else(folder):
     write(folder, "statements/notes.tex", "mine")
     write(folder, "solutions/13.tex", "annotated")
     done = variants("-n", 1)
-    assert "13.tex: this file is no longer part of the exam" in done.err
+    assert "13.tex: This file is no longer part of the exam" in done.err
     kept = {name for name in contents(folder) if "/" in name}
     assert kept == {"statements/001.tex", "solutions/001.tex", "statements/notes.tex", "solutions/13.tex"}
 

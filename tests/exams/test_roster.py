@@ -96,9 +96,9 @@ def test_a_footer_is_left_out_and_told(tmp_path, footer):
     [
         ("", "no student"),
         ("Nom;Prénom\n", "no student"),
-        ("007;UN;Zoé\n042;DEUX;Noël\n", "class.csv:1: no column of names"),
-        (PLAIN + "007;TROIS;Léa\n", "class.csv:4: the number 007 is already on line 2"),
-        (PLAIN.replace("ÉLÈVE-A", '"ÉLÈVE-A'), "class.csv:2: a quotation mark"),
+        ("007;UN;Zoé\n042;DEUX;Noël\n", "class.csv:1: No column of names"),
+        (PLAIN + "007;TROIS;Léa\n", "class.csv:4: The number 007 is already on line 2"),
+        (PLAIN.replace("ÉLÈVE-A", '"ÉLÈVE-A'), "class.csv:2: A quotation mark"),
         ("Nom\n" + "x" * 500, "longer than"),
         (b"\xd0\xcf\x11\xe0 an old workbook", "save it as XLSX or CSV"),
         (b"PK\x03\x04 cut short", "save it as XLSX or CSV"),
