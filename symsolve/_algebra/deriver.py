@@ -79,10 +79,25 @@ class Deriver:
                 cases.adopt(self, awaited, target)
             elif awaited is not None:
                 self.supply(self, index)
+                if any(self.sheet.pool[other].awaited is not None for other in plan.equations):
+                    self._state_at_once(index)
             else:
                 continue
             return True
         return False
+
+    def _state_at_once(self, index: int) -> None:
+        """A beam function follows its own lead-in, before that of the next one is written."""
+        sheet, source = self.sheet, self.sheet.pool[index]
+        if source.origin.kind != "beam" or source.stated or not source.shape.explicit:
+            return
+        call = source.shape.explicit[0]
+        if not sheet.known.issuperset(source.shape.names[1:]):
+            Stater(sheet, {call: index}).state_as_written([call])
+            return
+        renamings = (each.equality for each in sheet.pool if each.equality.right == Name(call))
+        own_names = (left.name for left, _ in renamings if isinstance(left, Name) and left.name not in sheet.known)
+        self.reach(next(own_names, call))
 
     def _carry_out(self, plan: Plan, target: str) -> bool:
         """Take the plan's next stage; True once the target has its formula."""

@@ -45,7 +45,7 @@ def weight(expr: Expr, under_bar: bool = False, nesting: float = 2.0) -> float:
     """`size`, plus what makes a formula hard on the eye: fractions within fractions, minus signs, brackets."""
     parts = children(expr)
     if not parts:
-        return 0.7 if isinstance(expr, Num) else 1.0
+        return 0.7 + 0.001 * expr.value.numerator.bit_length() if isinstance(expr, Num) else 1.0
     if isinstance(expr, Div):
         return (nesting if under_bar else 0.3) + sum(weight(part, True, nesting) for part in parts)
     if isinstance(expr, Pow):
@@ -172,13 +172,16 @@ def _with_tangents(expr: Sympy) -> Sympy:
     if expr.is_Mul:
         powers = expr.as_powers_dict()
         for base, exponent in powers.items():
-            if isinstance(base, sp.sin) and powers.get(sp.cos(base.args[0])) == -exponent:
+            if isinstance(base, sp.sin) and exponent.is_positive and powers.get(sp.cos(base.args[0])) == -exponent:
                 return _with_tangents(expr * (sp.tan(base.args[0]) * sp.cos(base.args[0]) / base) ** exponent)
     return expr
 
 
 def _pull_from_root(radicand: Sympy, index: Sympy) -> Sympy:
     """√(a²/d⁶ + b²/d⁶) as √(a² + b²)/d³."""
+    if radicand.is_Integer and radicand > 0:
+        whole = sp.root(radicand, index).as_coeff_Mul()[0]
+        return whole * Radical(radicand / whole**index, index)
     coefficient, rest = gathered(radicand, clear=True).as_coeff_Mul()
     outside = sp.S.One
     if coefficient > 0:

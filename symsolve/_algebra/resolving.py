@@ -139,7 +139,7 @@ class Resolver:
         left, right = self.stater.shortcut(*equality), self.stater.shortcut(*equality[::-1])
         if left is None or right is None:
             return None
-        expanded = Equality(left, right)
+        expanded = Equality(prune(left), prune(right))
         open_names = frozenset(name for name in expanded.names if name not in self.sheet.known)
         short = without_common_factors(expanded, open_names)
         return (expanded, short) if len(short.names) < len(expanded.names) else None

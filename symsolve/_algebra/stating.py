@@ -147,13 +147,14 @@ class Stater:
             unsimplified = prune(substitute(formula, aliases))
             final = unsimplified if isinstance(formula, Name) else self.tidy(unsimplified)
             inlined = Inlined(original, unsimplified, final, tuple(aliases))
-            heaviest = max(aliases, key=lambda name: (name in sheet.values, weight(aliases[name])))
+            apart = [n for n in aliases if n in sheet.values and _is_worth_its_value(n, aliases[n], formula, inlined)]
+            heaviest = max(apart or aliases, key=lambda name: (name in sheet.values, weight(aliases[name])))
             limit = max(longest, weight(formula) + 2)
             if heaviest not in sheet.values:
                 if not sheet.is_determined(heaviest) or sheet.free:
                     return inlined
                 limit = max(limit, _LONGEST_LITERAL)
-            elif _is_worth_its_value(heaviest, aliases[heaviest], formula, inlined):
+            elif apart:
                 limit = 0
             if weight(final) <= limit or not sheet.keeps_names:
                 return inlined
@@ -230,7 +231,7 @@ def _is_worth_its_value(name: str, own: Expr, formula: Expr, inlined: Inlined) -
     simplifies = (
         len(names(inlined.final)) < len(names(inlined.unsimplified)) or size(inlined.final) <= size(formula) + 1
     )
-    return (is_term or _is_sum(own)) and size(own) > 2 and not simplifies
+    return (is_term or _is_sum(own)) and (size(own) > 2 or _is_sum(own)) and not simplifies
 
 
 def _is_sum(formula: Expr) -> bool:

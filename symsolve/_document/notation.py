@@ -97,6 +97,8 @@ class Notation:
         extreme = "max" if function in _NEVER_NEGATIVE else "ext"
         if call.function == "x_peak":
             return row(name_math(f"x_{extreme}"), Fenced(label))
+        if value := self.values.get(call.key):
+            extreme = "max" if value > 0 else "min"
         return row(Function({"highest": "max", "lowest": "min", "peak": extreme}[call.function]), Fenced(label))
 
     # Formulas
@@ -132,9 +134,9 @@ class Notation:
         return decimal_math(rounded(value / unit.size, digits), self.lang)
 
     def quantity(self, value: Number, unit: Unit | Dimension, digits: int | None = None) -> Math:
-        """With its unit, which is chosen here when only a dimension is given."""
+        """With its unit, which is chosen here when only a dimension is given. Zero needs none."""
         unit = unit if isinstance(unit, Unit) else self.unit_for(unit, value)
-        return with_unit(self.number(value, unit, digits), unit)
+        return with_unit(self.number(value, unit, digits), unit if value else Unit())
 
     def value(self, name: str) -> Math:
         """A name's value in its own display unit."""

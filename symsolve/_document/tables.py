@@ -43,7 +43,7 @@ def data_table(solution: Solution, notation: Notation) -> list[Block]:
     cells = [
         (
             *_cell(row(notation.symbol(name), Operator("="), value) if value else notation.symbol(name)),
-            *_aside(abouts[name]),
+            *_aside(abouts[name] or (() if value else notation.phrase(say.PARAMETER))),
         )
         for name, value in values.items()
     ]

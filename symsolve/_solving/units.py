@@ -96,8 +96,12 @@ class UnitSystem:
             return self.coherent(dimension, angular)
         if dimension == STRESS and size == 0 and not self.customary:
             return _unit("MPa")
-        if dimension == MOMENT and size >= 1e3 and any(symbol == "kN" for u in self.typed for symbol, _ in u.parts):
-            return _unit("kN·m")
+        if (
+            dimension in (FORCE, MOMENT)
+            and size >= 1e3
+            and any(symbol == "kN" for u in self.typed for symbol, _ in u.parts)
+        ):
+            return _unit("kN·m" if dimension == MOMENT else "kN")
         if dimension == LINE_LOAD and {str(unit) for unit in self.typed if unit.dimension == LENGTH} == {"mm"}:
             return _unit("N/mm")
         return next(_unit(text) for text, most in ladder if size / _unit(text).size < most)

@@ -155,3 +155,70 @@ def test_an_angle_from_a_quotient(tmp_path):
     )
     assert [solution.values["theta"], solution.values["R"]] == pytest.approx([atan(0.75), 5000])
     assert to_text(solution.literal("theta")) == "atan(P/Q)"
+
+
+@pytest.mark.parametrize("angle", [25, 45, 65, -30])
+def test_the_stresses_from_the_principal_ones_and_their_direction(tmp_path, angle):
+    solution = solved(
+        tmp_path,
+        f"""
+        given: {{sigma_1: 120 MPa, sigma_3: -30 MPa, theta_p: {angle}°}}
+        laws: [plane_stress]
+        questions: [{{text: Q, find: [sigma_x, sigma_y, tau_xy]}}]
+        """,
+    )
+    cosine, sine = cos(radians(2 * angle)), sin(radians(2 * angle))
+    found = [solution.values[name] / 1e6 for name in ("sigma_x", "sigma_y", "tau_xy")]
+    assert found == pytest.approx([45 + 75 * cosine, 45 - 75 * cosine, 75 * sine])
+
+
+def test_a_principal_stress_among_the_data(tmp_path):
+    solution = solved(
+        tmp_path,
+        """
+        given: {sigma_x: 80 MPa, sigma_1: 100 MPa}
+        symbols: {tau_xy: {min: 0}}
+        laws: [plane_stress: {sigma_y: 0}]
+        questions: [{text: Q, find: [tau_xy]}]
+        """,
+    )
+    assert solution.values["tau_xy"] == pytest.approx(sqrt(60**2 - 40**2) * 1e6)
+
+
+def test_a_zero_principal_stress_leaves_a_literal_result(tmp_path):
+    solution = solved(
+        tmp_path,
+        """
+        given: {p: {unit: MPa}, r: {unit: m}, e: {unit: m}}
+        laws: [plane_stress: {tau_xy: 0}]
+        relations: [sigma_x = p*r/(2*e), sigma_y = p*r/e]
+        questions: [{text: Q, find: [sigma_3, tau_max, theta_p]}]
+        """,
+    )
+    assert "=⟦[pr]/[2e]⟧" in told(solution)
+    assert "θ_p=[π]/[2]=⟦90°⟧" in told(solution)
+
+
+def test_a_law_used_twice_need_not_rename_what_nobody_asks_for(tmp_path):
+    text = """
+        lang: en
+        given: {D_1: 50 mm, D_2: 35 mm}
+        laws: [circle: {D: D_1, I_p: J_1}, circle: {D: D_2, I_p: J_2}]
+        questions: [{text: Q, find: [J_1, J_2]}]
+        """
+    assert solved(tmp_path, text).values["J_2"] == pytest.approx(pi * 0.035**4 / 32)
+    with pytest.raises(InputError, match="rename"):
+        solved(tmp_path, text.replace("[J_1, J_2]", "[S]"))
+
+
+def test_an_intermediate_result_takes_its_sign_from_the_data(tmp_path):
+    solution = solved(
+        tmp_path,
+        """
+        given: {W: 200 N, h: 150 mm, k: 200 N/mm}
+        symbols: {delta: {min: 0}}
+        relations: [W*(h + delta) = k*delta^2/2, delta_st = W/k]
+        questions: [{text: Q, find: [delta], in_terms_of: [delta_st, h]}]
+        """,
+    )
+    assert solution.values["delta"] == pytest.approx(0.001 * (1 + sqrt(1 + 2 * 150)))

@@ -159,3 +159,22 @@ def test_an_exercise_that_takes_too_long_is_refused(tmp_path, monkeypatch):
     monkeypatch.setattr(Stater, "tidy", lambda *_: endless())
     with pytest.raises(InputError, match="too heavy"):
         solved(tmp_path, exercise("a: 3 m", ["y = 2*a", "x = y/3"], "x"))
+
+
+@pytest.mark.parametrize(("alpha", "beta"), [(30, 90), (0, 45), (90, 0)])
+def test_no_move_divides_by_what_the_data_make_zero(tmp_path, alpha, beta):
+    relations = ["x*cos(alpha) + y*cos(beta) = F", "x*sin(alpha) + y*sin(beta) = 2*F"]
+    solution = solved(tmp_path, exercise(f"F: 1 N, alpha: {alpha}°, beta: {beta}°", relations, "x, y"))
+    angles = np.radians([alpha, beta])
+    expected = np.linalg.solve([np.cos(angles), np.sin(angles)], [1, 2])
+    assert [solution.values["x"], solution.values["y"]] == pytest.approx(expected)
+
+
+def test_a_ratio_needs_no_scale(tmp_path):
+    solution = solved(tmp_path, exercise("k: 0.8", ["D_1^3 = D_2^3*(1 - k^4)", "x = D_2/D_1"], "x"))
+    assert solution.values["x"] == pytest.approx((1 - 0.8**4) ** (-1 / 3))
+
+
+def test_a_fractional_power_has_one_root(tmp_path):
+    solution = solved(tmp_path, exercise("P: 2 kN, L: 500", ["L = (x/P)^(10/3)"], "x"))
+    assert solution.values["x"] == pytest.approx(2000 * 500**0.3)
