@@ -55,6 +55,8 @@ _GUTTER = 1.0
 
 _TALLEST_BOX = 90.0
 _NARROWEST_BESIDE = 65.0
+_OVERHANG = 32.0
+"""How far the blocks beside a figure may run on past its foot."""
 _LOGO = (40.0, 16.0)
 _PICTURE = (130.0, 85.0)
 _TALLEST_PICTURE = 200.0
@@ -120,7 +122,9 @@ class _Flow:
     def _blocks(self, blocks: Iterable[Block], column: Column) -> tuple[Laid, ...]:
         laid = [item for block in blocks for item in self._block(block, column)]
         for at, (item, following) in enumerate(pairwise(laid)):
-            if isinstance(item, Text) and _leads(item, following):
+            # A heading and one sentence, at the foot of a page, are hardly a start.
+            opens = at > 0 and isinstance(laid[at - 1], Title) and isinstance(following, Text)
+            if isinstance(item, Text) and (opens or _leads(item, following)):
                 laid[at] = replace(item, leads=True)
         return _with_room_for_long_tables(laid, column)
 
@@ -195,19 +199,28 @@ class _Flow:
         if right.width < _NARROWEST_BESIDE:
             return list(self._blocks((beside.figure, *beside.blocks), column))
         drawing = Drawing(scene, self._inlines(beside.figure.caption, left))
-        foot = _height([drawing], left)
-        count, used = 0, 0.0
-        for at, block in enumerate(beside.blocks):
-            laid = self._block(block, right)
-            used += _height(laid, right)
-            if used > foot + (_TALLEST_BOX / 2 if count == 0 else 12.0) or any(map(_overflows, laid)):
-                break
-            if not (at + 1 < len(beside.blocks) and _announces(block, beside.blocks[at + 1])):
-                count = at + 1
+        count = self._count_beside(beside.blocks, right, _height([drawing], left))
         rest = self._blocks(beside.blocks[count:], column)
         if count == 0:
             return [drawing, *rest]
         return [SideBySide(drawing, left.width / column.width, self._blocks(beside.blocks[:count], right)), *rest]
+
+    def _count_beside(self, blocks: Sequence[Block], column: Column, foot: float) -> int:
+        """A run of formulas that starts beside the figure stays in its column, unless that leaves too large a blank."""
+        count, used = 0, 0.0
+        within_run = 0
+        for at, (block, following) in enumerate(zip(blocks, (*blocks[1:], None), strict=True)):
+            laid = self._block(block, column)
+            starts = used if at == count else -1.0
+            used += _height(laid, column)
+            too_late = starts > foot - column.line or (starts > 0 and not _is_formula(block) and used > foot + 12.0)
+            if too_late or used > foot + _OVERHANG or any(map(_overflows, laid)):
+                return count or within_run
+            if following is None or not _is_formula(following):
+                count = count if isinstance(block, Heading) and following else at + 1
+            elif _is_formula(block) and (used < foot + 12.0 or not within_run):
+                within_run = at + 1
+        return count
 
 
 def _with_room_for_long_tables(blocks: list[Laid], column: Column) -> tuple[Laid, ...]:
@@ -233,14 +246,13 @@ def _overflows(block: Laid) -> bool:
     return isinstance(block, Display) and block.fill > 1
 
 
-def _announces(block: Block, following: Block) -> bool:
-    is_formula = isinstance(following, Chain | System | DisplayMath)
-    return isinstance(block, Heading) or (isinstance(block, Paragraph) and is_formula)
+def _is_formula(block: Block) -> bool:
+    return isinstance(block, Chain | System | DisplayMath)
 
 
 def _leads(item: Text, following: Laid) -> bool:
     last = item.content[-1]
-    return isinstance(following, Display) or (isinstance(last, str) and last.rstrip().endswith(":"))
+    return isinstance(following, Display | Tabular) or (isinstance(last, str) and last.rstrip().endswith(":"))
 
 
 def _height(blocks: Iterable[Laid], column: Column) -> float:

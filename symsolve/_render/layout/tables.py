@@ -14,7 +14,7 @@ _PADDING = 0.55
 """On each side of a cell, in ems. The templates use the same."""
 _ROUNDING = 0.3
 _SLACK = 1.05
-_TALLEST_WHOLE = 55.0
+_TALLEST_WHOLE = 80.0
 _SMALLEST_READABLE = 8.0
 _SMALLEST_SIZE = 2.0
 _NARROWEST_TEXT = 8.0
