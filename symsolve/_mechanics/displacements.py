@@ -7,15 +7,17 @@ from symsolve._base.errors import Place
 from symsolve._base.expression import Expr, names
 from symsolve._mechanics.cohesion import Cohesion
 from symsolve._mechanics.components import X
-from symsolve._mechanics.elastic import level_dimension
+from symsolve._mechanics.elastic import Elastic, Move, level_dimension
 from symsolve._mechanics.exact import calculus
-from symsolve._mechanics.exact.ratio import Ratio
+from symsolve._mechanics.exact.ratio import NOUGHT, Ratio
+from symsolve._mechanics.exact.reading import substituted
 from symsolve._mechanics.extremes import Search, search
 from symsolve._mechanics.fields import Arc, Field, integrate
-from symsolve._mechanics.internal_forces import MOST_STRETCHES_DETAILED, is_tabulated, plot_of
+from symsolve._mechanics.internal_forces import is_tabulated, plot_of
+from symsolve._mechanics.layout import MOST_STRETCHES_DETAILED
 from symsolve._mechanics.naming import Namer
 from symsolve._mechanics.reactions import amount, linear_equation
-from symsolve._mechanics.reports import IntegrationReport, Result, Shape
+from symsolve._mechanics.reports import IntegrationReport, LinearEquation, Result, Shape, Substitution
 from symsolve._mechanics.topics import Definition, UndecidedError
 
 _LONGEST_ASSUMPTION = 12
@@ -34,7 +36,7 @@ def integration_report(beam: Cohesion) -> tuple[IntegrationReport, tuple[Definit
     formulas = {name: amount(beam, Ratio.named(name), dimension).formula for name, dimension in unknowns.items()}
     literal = None not in formulas.values()
     constants = tuple(
-        Result(name, (formula,) if formula and (literal or name not in beam.values) else ())
+        Result(name, (formula,) if formula and ((literal and detailed) or name not in beam.values) else ())
         for name, formula in formulas.items()
     )
     fields = tuple(beam.field(DISPLACEMENT_OF[component]) for component in found.lines)
@@ -44,10 +46,24 @@ def integration_report(beam: Cohesion) -> tuple[IntegrationReport, tuple[Definit
         for name, formula in formulas.items()
     )
     moduli = beam.moduli(set(beam.plan.displacement_names) - set(beam.plan.compatibility_names))
-    return IntegrationReport(moduli, found, beam.stations, equations, constants, fields, laws, is_tabulated(beam)), (
-        *moduli,
-        *definitions,
+    moves = [own for own in found.moves if len(own.condition.residual.atoms & unknowns.keys()) > 1] if detailed else []
+    steps = tuple(_substitution(beam, found, move) for move in moves)
+    report = IntegrationReport(
+        moduli, found, beam.stations, equations, steps, constants, fields, laws, is_tabulated(beam)
     )
+    return report, (*moduli, *definitions)
+
+
+def _substitution(beam: Cohesion, found: Elastic, move: Move) -> Substitution:
+    unknowns, condition = dict(found.dimensions), move.condition
+    others = [name for name in unknowns if name in move.value.atoms]
+    if not others:
+        dimension = level_dimension(condition.component, condition.level)
+        return Substitution(condition, None, linear_equation(beam, move.reduced, unknowns, dimension))
+    dimension, apart = unknowns[move.constant], beam.plan.compatibility_names
+    terms = tuple((amount(beam, move.value.coefficient(n), dimension.over(unknowns[n]), apart), n) for n in others)
+    rest = amount(beam, substituted(move.value, dict.fromkeys(others, NOUGHT)), dimension, apart)
+    return Substitution(condition, move.constant, LinearEquation(terms, rest))
 
 
 def _law(beam: Cohesion, arc: Arc) -> Expr | None:

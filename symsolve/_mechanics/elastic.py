@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise
 from typing import Literal
 
@@ -58,6 +59,17 @@ class Condition:
 
 
 @dataclass(frozen=True, slots=True, eq=False)
+class Move:
+    """One condition, with those before it put in, gives one constant."""
+
+    condition: Condition
+    reduced: Ratio
+    constant: str
+    value: Ratio
+    """In the constants that are still unknown."""
+
+
+@dataclass(frozen=True, eq=False)
 class Elastic:
     lines: Mapping[int, tuple[Piece, ...]]
     """By the component that is integrated."""
@@ -66,6 +78,20 @@ class Elastic:
     conditions: tuple[Condition, ...]
     constants: Known
     """In the reactions and the data."""
+
+    @cached_property
+    def moves(self) -> tuple[Move, ...]:
+        """As by hand: a condition that has one unknown left, or else the next continuity along the beam."""
+        system, moves = Elimination(list(self.dimensions)), []
+        waiting = {own: own.residual for own in self.conditions if not own.spare}
+        while waiting:
+            waiting = {own: system.reduced(residual) for own, residual in waiting.items()}
+            counts = {own: len(residual.atoms & self.dimensions.keys()) for own, residual in waiting.items()}
+            condition = min(waiting, key=lambda own: (counts[own] > 1, counts[own] > 1 and own.kind != "continuity"))
+            reduced = waiting.pop(condition)
+            system.take(reduced)
+            moves.append(Move(condition, reduced, *system.last))
+        return tuple(moves)
 
 
 def level_dimension(component: int, level: int) -> Dimension:
@@ -82,6 +108,8 @@ def elastic(layout: Layout, components: Sequence[int], effort: Callable[[Span, i
         pieces, first = [], len(dimensions)
         for span in layout.pieces:
             series = effort(layout.stretch_of(span[0]), component)
+            if component < 4 and not any(term.power or term.curved for term in series.terms):
+                series = _from_an_end(layout, span, component, series)
             levels = [series.opposite if component == 4 else series]
             for level in range(1, 3 if component > 3 else 2):
                 constant = namer.fresh(f"{letter}_{len(dimensions) - first + 1}")
@@ -103,6 +131,14 @@ def elastic(layout: Layout, components: Sequence[int], effort: Callable[[Span, i
             conditions.append(replace(condition, spare=True))
     conditions.sort(key=lambda own: (own.spare, own.kind == "continuity", own.station, own.level))
     return Elastic(lines, dimensions, tuple(conditions), system.solution())
+
+
+def _from_an_end(layout: Layout, span: Span, component: int, series: Series) -> Series:
+    """A constant is integrated from the start of its piece, or from its end if that alone is held."""
+    held = {layout.station_of(Position(own.point)) for own in layout.beam.supports if reaction(own, component) != ZERO}
+    backwards = span[1] in held and span[0] not in held
+    origin = layout.abscissae[span[backwards]]
+    return Series(replace(term, origin=origin, backwards=backwards) for term in series.terms)
 
 
 class _Conditions:

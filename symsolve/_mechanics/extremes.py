@@ -9,7 +9,7 @@ from itertools import islice, pairwise
 from symsolve._base.building import size
 from symsolve._base.errors import Place, Problem
 from symsolve._base.evaluation import try_evaluate
-from symsolve._base.expression import PRIVATE, Call, Expr, Measure, Name, Pi, names
+from symsolve._base.expression import PRIVATE, Call, Expr, Measure, Name, Pi, names, substitute
 from symsolve._base.language import Words
 from symsolve._base.quantity import LENGTH, Quantity, Unit
 from symsolve._mechanics.components import COMPONENTS, X
@@ -20,6 +20,7 @@ from symsolve._mechanics.exact.ratio import NOUGHT, UNIT, Ratio, atom_formula, t
 from symsolve._mechanics.exact.reading import root_of, square_root_up_to_sign
 from symsolve._mechanics.fields import Arc, Field, Reading
 from symsolve._mechanics.instance import Instance, read_once
+from symsolve._mechanics.layout import MOST_STRETCHES_DETAILED
 from symsolve._mechanics.naming import Namer
 from symsolve._mechanics.parameters import Assumption, value_of
 from symsolve._mechanics.stations import Station
@@ -45,6 +46,8 @@ class TurningPoint:
     approximate: bool
     slope: Curve | None
     """The equation that was solved, where it is a polynomial with known coefficients."""
+    factored: Expr | None
+    """The same in the data, where its root is read from a factor."""
 
     @property
     def abscissa_in_data(self) -> Expr:
@@ -92,17 +95,21 @@ def _turning_point(beam: Instance, field: Field, arc: Arc, x: float, name: str) 
     curve = _slope_curve(beam, arc)
     printable = curve if valued and not curve.function else None
     forms: list[Expr] = []
-    root, approximate = None, False
-    if not beam.solved.in_numbers:
+    root, approximate, factored = None, False, None
+    if not beam.solved.in_numbers or (len(curve.coefficients) == 2 and len(field.arcs) <= MOST_STRETCHES_DETAILED):
         forms = [beam.written(own) for own in _matching(beam, arc, x, _plain_roots(arc.slope))]
+    if not beam.solved.in_numbers:
         if not valued or beam.solved.is_light(arc.slope):
             closed = beam.solved.closed(arc.slope)
             roots = _roots(closed) if len(closed.terms) <= 4 * _MOST_TERMS_SOLVED and not beam.structure.heavy else ()
             root = next((own for own in _matching(beam, arc, x, roots) if size(present(own)) <= _LONGEST_ROOT), None)
+            is_hard = len(arc.series) > 1 or len(curve.coefficients) > (3 if printable else 2)
+            if root is not None and is_hard:
+                factored = substitute(beam.written(closed, x), {X.name: Name(name)})
             # A load that only scales the slope does not move its zero.
             valued = valued or Ratio(dict(sparse.content(closed.terms)[2])).names - {X.name} <= beam.values.keys()
-        if root is None and not needed <= beam.known.keys() and (beam.structure.heavy or not (valued or forms)):
-            root = _share_of_length(beam, field, x)
+        if root is None and not needed <= beam.known.keys() and (beam.structure.heavy or not forms):
+            root = _share_of_length(beam, field, x, valued)
             approximate = root is not None
     if root is not None:
         written = beam.written(root)
@@ -116,7 +123,7 @@ def _turning_point(beam: Instance, field: Field, arc: Arc, x: float, name: str) 
     reading = field.read(beam, arc, Station(None, Name(name), x))
     if root is not None and (reading.value is None or len(root.terms) == 1):
         reading = field.closing(beam, arc, reading, root)
-    return TurningPoint(arc, definition, tuple(forms), root, reading, approximate, printable)
+    return TurningPoint(arc, definition, tuple(forms), root, reading, approximate, printable, factored)
 
 
 def _matching(beam: Instance, arc: Arc, x: float, roots: Iterable[Ratio]) -> Iterator[Ratio]:
@@ -126,11 +133,11 @@ def _matching(beam: Instance, arc: Arc, x: float, roots: Iterable[Ratio]) -> Ite
     return islice((root for root, value in values if value is not None and abs(value - x) < margin), 1)
 
 
-def _share_of_length(beam: Instance, field: Field, x: float) -> Ratio | None:
+def _share_of_length(beam: Instance, field: Field, x: float, valued: bool) -> Ratio | None:
     """`0.5193 L`, for a root with no formula that the parameters cannot move."""
     start, end = field.arcs[0].start, field.arcs[-1].end
     first, last = read_once(start.abscissa), read_once(end.abscissa)
-    has_one_length = beam.structure.heavy or not (first.names | last.names) <= beam.known.keys()
+    has_one_length = valued or beam.structure.heavy or not (first.names | last.names) <= beam.known.keys()
     if not has_one_length or not _has_one_shape(beam, field):
         return None
     return first + (last - first) * Fraction(f"{(x - start.x) / (end.x - start.x):.4g}")

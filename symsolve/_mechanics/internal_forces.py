@@ -12,14 +12,12 @@ from symsolve._mechanics.exact import calculus
 from symsolve._mechanics.extremes import is_settled, prove_turning_points, turning_points
 from symsolve._mechanics.fields import Arc, Field, Reading
 from symsolve._mechanics.instance import read_once
-from symsolve._mechanics.layout import Part, Span
+from symsolve._mechanics.layout import MOST_STRETCHES_DETAILED, Part, Span
 from symsolve._mechanics.parameters import Assumption, value_of
 from symsolve._mechanics.reports import Amount, CohesionReport, DiagramsReport, Isolated, Jump, Plot, StretchReport
 from symsolve._mechanics.stations import Station
 from symsolve._mechanics.topics import UndecidedError
 
-MOST_STRETCHES_DETAILED = 6
-"""Beyond these, the torsor is given in a table."""
 _NEGLIGIBLE = 1e-9
 
 
@@ -90,10 +88,18 @@ def _isolated(beam: Cohesion, span: Span, part: Part, origin: Station) -> Isolat
 
 
 def ends_of(beam: Cohesion, field: Field, arc: Arc) -> tuple[Reading, Reading]:
-    first = field.read(beam, arc, arc.start, "+" if arc.span[0] else "")
-    last = field.read(beam, arc, arc.end, "" if arc.end == beam.stations[-1] else "-")
+    first = field.read(beam, arc, arc.start, "+" if _has_sides(beam, field, arc.span[0]) else "")
+    last = field.read(beam, arc, arc.end, "-" if _has_sides(beam, field, arc.span[1]) else "")
     first, last = (field.closing(beam, arc, own) if own.value is None else own for own in (first, last))
     return first, last
+
+
+def _has_sides(beam: Cohesion, field: Field, station: int) -> bool:
+    """A side is heavy to write on an abscissa, so there it is kept for a jump."""
+    if station in (0, len(beam.stations) - 1):
+        return False
+    jumps = field.function in COMPONENTS and beam.jumping(station, COMPONENTS.index(field.function))
+    return bool(beam.stations[station].name or jumps)
 
 
 def plot_of(beam: Cohesion, field: Field) -> Plot:

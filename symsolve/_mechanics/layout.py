@@ -22,6 +22,9 @@ from symsolve._mechanics.series import Series, Term, curved_terms
 from symsolve._mechanics.structure import Structure
 from symsolve._mechanics.writing import difference, product
 
+MOST_STRETCHES_DETAILED = 6
+"""Beyond these, the torsor is given in a table."""
+
 Part = Literal["left", "right"]
 Order = tuple[tuple[int, ...], ...]
 """For each station from left to right, the indices of the structure's marks that fall there."""

@@ -158,13 +158,14 @@ def amount(beam: Instance, ratio: Ratio, dimension: Dimension, apart: Collection
 
 
 def linear_equation(
-    beam: Instance, residual: Ratio, unknowns: dict[str, Dimension], dimension: Dimension
+    beam: Instance, residual: Ratio, unknowns: dict[str, Dimension], dimension: Dimension, main: str | None = None
 ) -> LinearEquation:
-    """`residual = 0`, with the unknowns on the left."""
+    """`residual = 0`, with the unknowns on the left. The `main` one, or else the first, has a positive coefficient."""
     atoms, apart = residual.atoms, beam.plan.compatibility_names
     terms = [(residual.coefficient(name), name) for name in unknowns if name in atoms]
     rest = substituted(residual, {name: Ratio({}) for _, name in terms})
-    sign = -1 if terms and (value_of(terms[0][0], beam.numbers) or 0) < 0 else 1
+    leading = [part for part, name in terms if name == main] or [part for part, _ in terms]
+    sign = -1 if leading and (value_of(leading[0], beam.numbers) or 0) < 0 else 1
     left = tuple((amount(beam, part * sign, dimension.over(unknowns[name]), apart), name) for part, name in terms)
     return LinearEquation(left, amount(beam, rest * -sign, dimension, apart))
 
@@ -178,8 +179,8 @@ def _redundancy(beam: Cohesion, found: Compatibility) -> RedundancyReport:
     internal = any(item.internal for item in found.redundants)
     three_moments = internal and set(stiffnesses) == {ONE}
     equations = tuple(
-        linear_equation(beam, residual * (6 if three_moments else 1), unknowns, energy.over(own))
-        for residual, own in zip(found.equations, unknowns.values(), strict=True)
+        linear_equation(beam, residual * (6 if three_moments else 1), unknowns, energy.over(own), name)
+        for residual, (name, own) in zip(found.equations, unknowns.items(), strict=True)
     )
     loads = structure.loads.union(unknowns)
     released = tuple(Result(item.name, (item.formula,), item.tags) for item in found.isolations)

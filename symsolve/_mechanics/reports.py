@@ -33,6 +33,10 @@ class LinearEquation:
     """Each coefficient with its unknown."""
     right: Amount
 
+    @property
+    def valued(self) -> bool:
+        return all(amount.value is not None for amount in (self.right, *(own for own, _ in self.terms)))
+
 
 @dataclass(frozen=True, slots=True)
 class Result:
@@ -160,11 +164,22 @@ class DiagramsReport:
 
 
 @dataclass(frozen=True, slots=True)
+class Substitution:
+    """A step in solving for the constants of integration."""
+
+    condition: Condition
+    constant: str | None
+    """If there is one, it equals the terms of the equation plus its right side. Else the equation has one unknown."""
+    equation: LinearEquation
+
+
+@dataclass(frozen=True, slots=True)
 class IntegrationReport:
     moduli: tuple[Definition, ...]
     elastic: Elastic
     stations: tuple[Station, ...]
     equations: tuple[tuple[Condition, LinearEquation], ...]
+    substitutions: tuple[Substitution, ...]
     constants: tuple[Result, ...]
     fields: tuple[Field, ...]
     laws: tuple[tuple[Expr | None, ...], ...]

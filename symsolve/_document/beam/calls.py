@@ -28,8 +28,7 @@ def tell_value(report: ValueReport, voice: Voice) -> list[Block]:
         span = voice.span(report.arc.start, report.arc.end)
         sentences.append(notation.phrase(phrases.READ_IN_TABLE, name=name, span=span, distance=distance))
     elif not report.same_place:
-        place = labels.place(notation, reading.station, reading.side)
-        place = place if reading.station.name else labels.equal(voice.x, voice.formula(reading.station.abscissa))
+        place = voice.where(reading.station, reading.side if reading.station.name else "")
         words = phrases.READ_TORSOR if function in COMPONENTS and not voice.beam.plane else phrases.READ_ON
         words = phrases.READ_RESULTANT if function == "Mf" else words
         span = voice.span(report.arc.start, report.arc.end)

@@ -23,14 +23,14 @@ from symsolve._document.symbols import name_math
 from symsolve._exercise.beam_model import NULL, Support
 from symsolve._mechanics.actions import Action, abscissa_of
 from symsolve._mechanics.components import AXES, COMPONENTS, IN_PLANE, X, component_dimension
-from symsolve._mechanics.internal_forces import MOST_STRETCHES_DETAILED
+from symsolve._mechanics.layout import MOST_STRETCHES_DETAILED
 from symsolve._mechanics.reports import CohesionReport, Isolated, StretchReport
 from symsolve._mechanics.writing import difference, opposite
 
 
 def tell_cohesion(report: CohesionReport, voice: Voice) -> list[Block]:
     if report.local or not voice.beam.plane:
-        voice = voice.measuring(f"x_{voice.centre}")
+        voice = voice.at_a_cut
     everything = IN_PLANE if voice.beam.plane else tuple(range(6))
     active = [index for index in everything if any(stretch.stressed[index] for stretch in report.stretches)]
     if report.repeated:
@@ -91,6 +91,8 @@ def _convention(report: CohesionReport, voice: Voice, idle: list[int]) -> list[B
     if any(curve for stretch in report.stretches for curve in stretch.parts[0].curves):
         sentences.append(notation.phrase(phrases.UNITS, **voice.base_units))
     sentences += [nowhere(voice, idle)] if idle else []
+    if any(part.kept.spreads for stretch in report.stretches for part in stretch.parts):
+        sentences += [notation.phrase(phrases.SPREAD_RULE)] if len(report.stretches) <= MOST_STRETCHES_DETAILED else []
     return [*blocks, Paragraph(together(sentences))] if sentences else blocks
 
 
@@ -177,12 +179,12 @@ class _Stretch:
         if products:
             intro = together([intro, self.notation.phrase(phrases.MOMENTS_AT, centre=name_math(voice.centre))])
         whole = [] if again else self._torsor(part)
-        return [
-            Beside(
-                self._figure(part),
-                (Paragraph(intro), *products, voice.say(phrases.SUMMING[part.kept.part]), *lines, *whole, *closing),
-            )
+        flipped = [
+            i for i in self.active if self.notation.component_sign(COMPONENTS[i]) < 0 and part.formulas[i] != ZERO
         ]
+        but = self.notation.phrase(phrases.SHEAR_REVERSED, names=component_names(voice, flipped)) if flipped else ()
+        summing = voice.say(phrases.SUMMING[part.kept.part], but=but)
+        return [Beside(self._figure(part), (Paragraph(intro), *products, summing, *lines, *whole, *closing))]
 
     def _carried(self, part: Isolated) -> Inlines:
         voice, kept = self.voice, part.kept
@@ -240,7 +242,9 @@ class _Stretch:
         sign, label = self.notation.component_sign(function), self.notation.component(function)
         forms = [form if sign > 0 else opposite(form) for form in (part.formulas[index], part.closed[index]) if form]
         if X.name not in names(forms[0]):
-            return self.notation.result(label, forms, unit=voice.coherent(dimension), boxed=boxed)
+            # In space the numbers go on into the torsor, which has no units.
+            unit = dimension if voice.beam.plane else voice.coherent(dimension)
+            return self.notation.result(label, forms, unit=unit, boxed=boxed)
         links = [voice.formula(form) for form in forms]
         if part.curves[index] is not None:
             if any(len({*names(term), X.name}) > 2 for term in terms_of(forms[0])) or len(names(forms[0])) > 3:

@@ -1,8 +1,11 @@
 """Displacements: the integration, its conditions and constants, the deflected shape and its largest value."""
 
+from dataclasses import replace
+from string import ascii_lowercase
+
 from symsolve._base.building import mul
 from symsolve._base.expression import ONE, ZERO, Pi
-from symsolve._base.maths import Boxed, Digits, Math, Operator, Script, Space, row
+from symsolve._base.maths import Boxed, Digits, Fenced, Letter, Math, Operator, Script, Space, row
 from symsolve._base.quantity import LENGTH
 from symsolve._document.beam import labels
 from symsolve._document.beam.diagrams import diagram, scale_of
@@ -12,6 +15,7 @@ from symsolve._document.beam.readings import (
     assuming,
     candidates_table,
     derive_turning_points,
+    in_a_table,
     primed,
     scale_of_search,
 )
@@ -31,6 +35,7 @@ from symsolve._mechanics.extremes import Search
 from symsolve._mechanics.reports import DeflectionReport, IntegrationReport, Result, Shape
 from symsolve._mechanics.writing import product
 
+_KINDS = {"support": phrases.BOUNDARY, "reference": phrases.REFERENCE, "continuity": phrases.CONTINUITY}
 _MOST_OTHERS_MARKED = 3
 _WORTH_MARKING = 0.15
 """The share of the largest deflection below which another extreme is left unlabelled."""
@@ -62,6 +67,13 @@ class _Integration:
         self.lines = report.elastic.lines
         self.conditions = [own for own in report.elastic.conditions if own.component in components]
         self.detailed = bool(report.equations)
+        self.equations = {own: equation for own, equation in report.equations if own in self.conditions}
+        steps = [own for own in report.substitutions if own.condition in self.conditions]
+        self.steps = steps if len(steps) > 1 else []
+        ordered = sorted((own for own in self.equations if not own.spare), key=lambda own: list(_KINDS).index(own.kind))
+        self.tags = dict(zip(ordered, ascii_lowercase if self.steps else (), strict=False))
+        shown = (*(self.equations[own] for own in ordered), *(own.equation for own in self.steps))
+        self.numeric = any(map(voice.in_numbers, shown)) or not all(result.forms for result in report.constants)
 
     def blocks(self) -> list[Block]:
         voice = self.voice
@@ -69,9 +81,12 @@ class _Integration:
         used = {name for own in self.components for piece in self.lines[own] for name in piece.levels[-1].names}
         constants = [result for result in self.report.constants if result.name in used]
         if self.detailed:
-            blocks += self._conditions()
+            blocks += [*self._conditions(), *self._substitutions()]
             constants = [own for own in constants if not self._is_stated(own)]
-            blocks += [voice.say(phrases.SOLVING)] if constants else []
+            outright = all(len(equation.terms) == 1 for own, equation in self.equations.items() if not own.spare)
+            valued = all(own.name in self.notation.values for own in constants)
+            words = phrases.IN_NUMBERS if outright and valued else phrases.SOLVING
+            blocks += [voice.say(words)] if constants else []
         else:
             shown = [self._statement(own, indexed=False) for own in self.conditions if own.kind != "continuity"]
             blocks.append(voice.say(phrases.SUMMARISED, conditions=self.notation.listed(shown)))
@@ -87,9 +102,22 @@ class _Integration:
 
     def _is_stated(self, constant: Result) -> bool:
         """Whether a condition has just given it outright, with no number left to put in."""
-        alone = (equation for own, equation in self.report.equations if not own.spare and len(equation.terms) == 1)
-        stated = any(own.terms[0][1] == constant.name and own.terms[0][0].formula == ONE for own in alone)
+        shown = [equation for own, equation in self.equations.items() if not own.spare]
+        shown += [step.equation for step in self.steps if not step.constant]
+        alone = (own.terms[0] for own in shown if len(own.terms) == 1)
+        stated = any(name == constant.name and factor.formula == ONE for factor, name in alone)
         return stated and not self.notation.values.get(constant.name)
+
+    def _substitutions(self) -> list[Block]:
+        voice = self.voice
+        blocks = [voice.say(phrases.SUBSTITUTING)] if self.steps else []
+        for step in self.steps:
+            if step.constant:
+                chain = voice.solved_for(step.constant, step.equation, numeric=self.numeric)
+            else:
+                chain = voice.linear(step.equation, numeric=self.numeric)
+            blocks.append(_implied(Fenced(Letter(self.tags[step.condition], "upright")), chain))
+        return blocks
 
     def _name(self, component: int, piece: int | None, level: int | None = None) -> Math:
         """v₂′: on one piece, and as many times derived as it is short of the last level."""
@@ -116,16 +144,20 @@ class _Integration:
         bending = phrases.BENDING if len(pieces) > 1 else phrases.BENDING_ONE
         words = {0: phrases.STRETCHING, 3: phrases.TWIST}.get(component, bending)
         blocks = [voice.heading(phrases.TITLES[component]), voice.say(words, name=self._name(component, None), law=law)]
-        for index, piece in enumerate(pieces if self.detailed else ()):
+        for index, piece in enumerate(() if self.report.tabulated else pieces):
             start, end = (self.report.stations[station] for station in piece.span)
-            if len(pieces) > 1:
-                blocks.append(voice.say(phrases.ON, span=voice.piece(start, end)))
             factor = voice.formula(piece.stiffness)
-            lines = (
+            lines = tuple(
                 Chain(row(factor, THIN, self._name(component, index, level)), (voice.formula(series.formula),))
                 for level, series in enumerate(piece.levels)
+                if self.detailed or series is piece.levels[-1]
             )
-            blocks.append(System(tuple(lines)))
+            if not self.detailed:
+                blocks.append(replace(lines[0], left=_on(voice.span(start, end), lines[0].left)))
+                continue
+            if len(pieces) > 1:
+                blocks.append(voice.say(phrases.ON, span=voice.piece(start, end)))
+            blocks.append(System(lines))
         return blocks
 
     def _statement(self, condition: Condition, *, indexed: bool = True) -> Math:
@@ -145,37 +177,21 @@ class _Integration:
         return labels.equal(left, right)
 
     def _conditions(self) -> list[Block]:
-        voice = self.voice
-        equations = [
-            (own, equation) for own, equation in self.report.equations if own in self.conditions and not own.spare
-        ]
-        numeric = any(voice.in_numbers(equation) for _, equation in equations)
-        numeric = numeric or not all(result.forms for result in self.report.constants)
+        voice, first = self.voice, labels.place(self.notation, self.report.stations[0])
         blocks: list[Block] = []
-        for kind, words in (
-            ("support", phrases.BOUNDARY),
-            ("reference", phrases.REFERENCE),
-            ("continuity", phrases.CONTINUITY),
-        ):
-            group = [(own, equation) for own, equation in equations if own.kind == kind]
-            if not group:
-                continue
-            first = labels.place(self.notation, self.report.stations[0])
-            units = voice.units_note(numeric and not blocks)
-            blocks.append(voice.say(words, name=self._name(group[0][0].component, None), point=first, units=units))
-            for condition, equation in group:
-                chain = voice.linear(equation, numeric=numeric)
-                blocks.append(
-                    Chain(
-                        row(self._statement(condition), Space(0.6), Operator("⇒"), Space(0.6), chain.left), chain.links
-                    )
-                )
+        for kind, words in _KINDS.items():
+            if group := [own for own in self.equations if own.kind == kind and not own.spare]:
+                units = voice.units_note(self.numeric and not blocks)
+                blocks.append(voice.say(words, name=self._name(group[0].component, None), point=first, units=units))
+            for own in group:
+                chain = voice.linear(self.equations[own], numeric=self.numeric)
+                blocks.append(_implied(self._statement(own), chain, self.tags.get(own, "")))
         return blocks
 
     def _laws(self, component: int) -> list[Block]:
-        voice = self.voice
         index = list(self.lines).index(component)
         field, laws = self.report.fields[index], self.report.laws[index]
+        voice = self.voice if self.detailed or None not in laws else self.voice.at_a_cut
         unit = voice.coherent(field.dimension, field.angular)
         chains = []
         for piece, (arc, law) in enumerate(zip(field.arcs, laws, strict=True)):
@@ -185,11 +201,19 @@ class _Integration:
             written = voice.polynomial(arc.curve, origin, unit) if law is None else voice.formula(law)
             fits = self.detailed and voice.width(written) < LINE_WIDTH - 25
             left = labels.of(self._name(component, piece), voice.x)
-            left = left if self.detailed else row(voice.span(arc.start, arc.end), Operator(":"), Space(1.0), left)
+            left = left if self.detailed else _on(voice.span(arc.start, arc.end), left)
             chains.append(Chain(left, (Boxed(written) if fits else written,)))
         words = phrases.FINALLY if None not in laws else phrases.FINALLY_IN if self.detailed else phrases.FINALLY_LOCAL
         units = {"unit": unit_math(unit), "length": unit_math(voice.coherent(LENGTH))}
         return [voice.say(words, name=self._name(component, None), x=voice.x, **units), *chains]
+
+
+def _on(span: Math, left: Math) -> Math:
+    return row(span, Operator(":"), Space(1.0), left)
+
+
+def _implied(cause: Math, chain: Chain, tag: str = "") -> Chain:
+    return Chain(row(cause, Space(0.6), Operator("⇒"), Space(0.6), chain.left), chain.links, tag)
 
 
 def _largest(shape: Shape, voice: Voice) -> list[Block]:
@@ -205,7 +229,8 @@ def _largest(shape: Shape, voice: Voice) -> list[Block]:
     blocks += derive_turning_points(scale, turning, main=search.best.turning)
     if search.best.turning is None and (shape.definition is None or shape.definition.formula):
         blocks.append(voice.notation.result(scale.at(best), best.forms, unit=scale.unit, value=best.value, boxed=False))
-    if sum(bool(own.reading.number) for own in search.candidates) > 1 and len(search.candidates) < 10:
+    rivals = [own for own in search.candidates if own.reading.number]
+    if len(rivals) > 1 and not (in_a_table(scale, turning) and all(own.turning for own in rivals)):
         blocks += [voice.say(COMPARED), *candidates_table(scale, search)]
     named = [voice.notation.symbol(shape.definition.name)] if shape.definition else []
     value = labels.equal(*named, scale.at(best), scale.with_unit(best))
@@ -227,11 +252,12 @@ def _marks(search: Search, scale: Scale, largest: float) -> tuple[KeyValue, ...]
 
 
 def _figures(shapes: tuple[Shape, ...], voice: Voice) -> list[Block]:
-    bent, rows = [], []
+    bent, rows, names = [], [], []
     for shape in (shape for shape in shapes if shape.plot.field.scale):
         field = shape.plot.field
         if field.function not in ("v", "w"):
             rows.append(diagram(shape.plot, scale_of(shape.plot, voice)))
+            names.append(voice.notation.component(field.function))
             continue
         scale = scale_of(shape.plot, voice)
         values = _marks(shape.largest, scale, field.scale) if shape.largest else ()
@@ -239,7 +265,7 @@ def _figures(shapes: tuple[Shape, ...], voice: Voice) -> list[Block]:
         bent.append(Deflection(scale.title, points, values, AXES[1 + (field.function == "w")]))
     view, phrase = plain_view(voice), voice.notation.phrase
     figures: list[Block] = [Figure(deflected_shape(view, tuple(bent)), phrase(phrases.SHAPE))] if bent else []
-    return [
-        *figures,
-        *([Figure(diagrams(view, tuple(rows)), phrase(phrases.ALONG, beam=voice.subject))] if rows else []),
-    ]
+    if rows:
+        caption = phrase(phrases.ALONG, names=voice.notation.listed(names), beam=voice.subject)
+        figures.append(Figure(diagrams(view, tuple(rows)), caption))
+    return figures

@@ -121,7 +121,7 @@ def _jumps(report: DiagramsReport, voice: Voice, scales: dict[str, Scale]) -> li
             [action_name(voice, a) for a in dict.fromkeys(a for jump in group for a in jump.actions)]
         )
         amounts = [_amount(jump, scales[COMPONENTS[jump.component]]) for jump in group]
-        fields: dict[str, Field] = {"point": labels.place(notation, group[0].station), "actions": actions}
+        fields: dict[str, Field] = {"point": voice.where(group[0].station), "actions": actions}
         if len(amounts) == 1:
             blocks.append(voice.say(phrases.ONE_JUMP, amount=amounts[0], **fields))
         else:

@@ -221,6 +221,8 @@ def _count(voice: Voice) -> Inlines:
         for equation in structure.equations
         if equation.screw
     ]
+    if not voice.beam.plane and all(equation.component != 3 for equation in structure.equations):
+        sentences.append(phrase(phrases.NO_TORQUE, axis=Letter("x")))
     for freedom in structure.freedoms:
         words = phrases.FREE_MOTION if freedom.equation and freedom.equation.tag else phrases.FREE_COMBINATION
         named = phrase(

@@ -16,6 +16,7 @@ from symsolve._document.phrases import statics as phrases
 from symsolve._document.symbols import name_math
 from symsolve._mechanics.components import COMPONENTS, component_dimension
 from symsolve._mechanics.reports import BalanceReport, KnownReactions, ReactionsReport, RedundancyReport
+from symsolve._mechanics.section.shapes import ROUND
 from symsolve._mechanics.topics import Definition
 
 _LONGEST_CHECK = 24
@@ -94,29 +95,49 @@ def _redundancy(report: RedundancyReport, voice: Voice) -> list[Block]:
     blocks += _three_moments(report, voice) if internal else _by_energy(report, voice)
 
     numeric = any(map(voice.in_numbers, report.equations))
-    equations = tuple(voice.linear(equation, numeric=numeric) for equation in report.equations)
     lead = voice.notation.phrase(
         phrases.FOR_EACH_SUPPORT if internal else phrases.INTEGRATING, units=voice.units_note(numeric)
     )
-    blocks += [Paragraph(lead), System(equations) if len(equations) > 1 else equations[0], voice.say(phrases.HENCE)]
-    blocks += voice.results(report.redundants, boxed=not internal)
-    if report.reactions:
-        blocks += [
-            voice.say(
-                phrases.SPAN_BY_SPAN
-                if internal
-                else phrases.OTHER_REACTIONS
-                if len(report.reactions) > 1
-                else phrases.OTHER_REACTION
-            ),
-            *voice.results(report.reactions),
-        ]
-    return blocks
+    blocks += [Paragraph(lead), _system(report, voice, numeric)]
+    if not numeric and all(own.valued for own in report.equations) and not all(own.forms for own in report.redundants):
+        blocks += [voice.say(phrases.WITH_NUMBERS, units=voice.units_note(True)), _system(report, voice, True)]
+    blocks += [voice.say(phrases.HENCE), *voice.results(report.redundants, boxed=not internal)]
+    if internal:
+        blocks += _span_by_span(report, voice)
+    elif report.reactions:
+        blocks.append(voice.say(phrases.OTHER_REACTIONS if len(report.reactions) > 1 else phrases.OTHER_REACTION))
+    return [*blocks, *voice.results(report.reactions)]
+
+
+def _system(report: RedundancyReport, voice: Voice, numeric: bool) -> Block:
+    equations = tuple(voice.linear(equation, numeric=numeric) for equation in report.equations)
+    return System(equations) if len(equations) > 1 else equations[0]
+
+
+def _indexed(letter: str, step: int) -> Math:
+    shift = (Operator("+" if step > 0 else "−", prefix=True), Digits("1")) if step else ()
+    return Script(Letter(letter), sub=row(Letter("i"), *shift))
+
+
+def _span_by_span(report: RedundancyReport, voice: Voice) -> list[Block]:
+    """Where the reactions come as bare numbers, the formula that gives them all."""
+    if any(own.forms for own in report.reactions):
+        return [voice.say(phrases.SPAN_BY_SPAN)]
+    letter, sign = ("Y", "+") if report.compatibility.strains[0].component == 5 else ("Z", "−")
+    free = name_math(f"{letter}_iso")
+    shares = (
+        Frac(row(_indexed("M", step), Operator("−"), _indexed("M", 0)), _indexed("ℓ", max(step, 0))) for step in (-1, 1)
+    )
+    law = Chain(_indexed(letter, 0), (labels.joined((free, *shares), Operator(sign)),))
+    return [voice.say(phrases.SPAN_BY_SPAN_LAW, free=free, left=_indexed("ℓ", 0), right=_indexed("ℓ", 1)), law]
 
 
 def stiffness_symbol(component: int, voice: Voice) -> Math:
     """In general terms: the section may have no such property."""
     modulus, shape = _STIFFNESSES[component]
+    sections = voice.beam.sections
+    if component == 3 and sections and all(section.shape in ROUND for section in sections):
+        shape = "I_11" if voice.beam.notation == "indexed" else "I_p"
     return row(Letter(modulus), THIN, name_math("I" if voice.beam.plane and component == 5 else shape))
 
 
@@ -187,15 +208,12 @@ def _three_moments(report: RedundancyReport, voice: Voice) -> list[Block]:
     work = _integral(Frac(row(effort, THIN, hat), stiffness_symbol(component, voice)), voice)
     right = _settlement_work(name_math("M_i"), voice) if settles else labels.NOUGHT
     blocks = [voice.say(phrases.CONTINUOUS_SLOPE, hat=hat), Chain(work, (right,))]
+    if any(not own.internal for own in report.compatibility.redundants):
+        blocks.insert(0, voice.say(phrases.FIXED_END, moment=effort))
     if not report.three_moments:
         return blocks
-
-    def indexed(letter: str, step: int) -> Math:
-        shift = (Operator("+" if step > 0 else "−", prefix=True), voice.formula(ONE)) if step else ()
-        return Script(Letter(letter), sub=row(Letter("i"), *shift))
-
-    left, right, free, plus = indexed("ℓ", 0), indexed("ℓ", 1), name_math("M_iso"), Operator("+")
-    middle = row(Digits("2"), Fenced(row(left, plus, right)), indexed("M", 0))
-    terms = labels.joined((row(left, indexed("M", -1)), middle, row(right, indexed("M", 1))), plus)
+    left, right, free, plus = _indexed("ℓ", 0), _indexed("ℓ", 1), name_math("M_iso"), Operator("+")
+    middle = row(Digits("2"), Fenced(row(left, plus, right)), _indexed("M", 0))
+    terms = labels.joined((row(left, _indexed("M", -1)), middle, row(right, _indexed("M", 1))), plus)
     law = labels.equal(terms, row(MINUS, Digits("6"), _integral(row(free, THIN, hat), voice)))
     return [*blocks, voice.say(phrases.THREE_MOMENTS, left=left, right=right, free=free), DisplayMath(law)]

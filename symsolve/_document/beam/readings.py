@@ -1,6 +1,6 @@
 """The values of a field along the beam, all in one unit, and the search for its extremes."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from symsolve._base.building import size
@@ -11,6 +11,7 @@ from symsolve._document.beam import labels
 from symsolve._document.beam.voice import LINE_WIDTH, Voice, cell
 from symsolve._document.blocks import Block, Chain, Table
 from symsolve._document.figures.beam_specs import KeyValue
+from symsolve._document.numbers import THIN
 from symsolve._document.phrases import cohesion as phrases
 from symsolve._document.phrases.statics import SPAN
 from symsolve._document.scene import XY
@@ -25,6 +26,8 @@ from symsolve._mechanics.writing import opposite
 _CURVE_POINTS = 17
 _LONGEST_MARK = 16
 _MOST_DERIVED = 3
+_RIPPLE = 0.05
+"""As a share of the largest extreme."""
 
 
 @dataclass(frozen=True)
@@ -106,12 +109,27 @@ def primed(symbol: Math, count: int) -> Math:
     return row(symbol, *[Letter("′", "upright")] * count)
 
 
+def in_a_table(scale: Scale, points: Sequence[TurningPoint]) -> bool:
+    return len(points) > _MOST_DERIVED and not scale.literal
+
+
+def _notable(scale: Scale, points: Sequence[TurningPoint]) -> list[TurningPoint]:
+    """A continuous beam rises by a hair beside its supports: of those ripples, only the highest is worth a row."""
+    if not in_a_table(scale, points) or scale.function in COMPONENTS:
+        return list(points)
+    numbers = [own.reading.number for own in points]
+    least, tie = _RIPPLE * max(map(abs, numbers)), 1e-6 * max(map(abs, numbers))
+    bounds = min(numbers) + tie, max(numbers) - tie
+    return [own for own, n in zip(points, numbers, strict=True) if abs(n) >= least or not bounds[0] < n < bounds[1]]
+
+
 def derive_turning_points(
     scale: Scale, points: Iterable[TurningPoint], *, main: TurningPoint | None = None, with_value: bool = True
 ) -> list[Block]:
     """Beside the `main` one, the others take a sentence; its value may be left for the result that follows."""
     voice, points = scale.voice, list(points)
-    if len(points) > _MOST_DERIVED and not scale.literal:
+    if in_a_table(scale, points):
+        kept = _notable(scale, points)
         header = (voice.notation.phrase(SPAN), cell(voice.x), cell(scale.title))
         rows = tuple(
             (
@@ -119,9 +137,10 @@ def derive_turning_points(
                 cell(labels.equal(voice.notation.symbol(point.definition.name), abscissa(voice, point))),
                 cell(scale.bare(point.reading)),
             )
-            for point in points
+            for point in kept
         )
-        return [voice.say(phrases.EXTREMES, name=scale.label), Table(header, rows, "ccr")]
+        words = phrases.EXTREMES if len(kept) == len(points) else phrases.MAIN_EXTREMES
+        return [voice.say(words, name=scale.label), Table(header, rows, "ccr")]
     if main is None:
         return [block for point in points for block in _turning_point(scale, point, True)]
     blocks = _turning_point(scale, main, with_value)
@@ -142,14 +161,20 @@ def _turning_point(scale: Scale, point: TurningPoint, with_value: bool) -> list[
     name = point.definition.name
     words = phrases.SHEAR_VANISHES if scale.function in ("My", "Mz") else phrases.SLOPE_VANISHES
     blocks = [voice.say(words, span=voice.span(arc.start, arc.end), name=scale.label)]
+    sides = [voice.formula(point.factored)] if point.factored else []
+    if not sides and point.slope and len(point.slope.coefficients) > 2:
+        unit = voice.coherent(_slope_dimension(scale.function))
+        sides.append(voice.measuring(name).polynomial(point.slope, 0.0, unit))
     if len(arc.series) == 1:
-        links: list[Math] = [labels.NOUGHT]
-        if point.slope and len(point.slope.coefficients) > 2:
-            unit = voice.coherent(_slope_dimension(scale.function))
-            links.insert(0, voice.measuring(name).polynomial(point.slope, 0.0, unit))
-        blocks.append(Chain(voice.formula(arc.series[0].derivative.at(Name(name))), tuple(links)))
+        slope = voice.formula(arc.series[0].derivative.at(Name(name)))
+    else:
+        moments = map(notation.component, ("My", "Mz"))
+        slope = labels.joined((row(own, THIN, voice.derivative(own)) for own in moments), Operator("+"))
+    blocks.append(Chain(slope, (*(side for side in sides if side != slope), labels.NOUGHT)))
     if point.approximate or (not point.forms and not (point.slope and len(point.slope.coefficients) < 4)):
         blocks.append(voice.say(phrases.NUMERICALLY))
+    elif point.factored and point.forms:
+        blocks.append(voice.say(phrases.ROOT_IN_SEGMENT))
     if point.forms or point.definition.value is not None:
         short = [form for form in point.forms if point.definition.value is None or size(form) <= 16]
         blocks.append(notation.result(name, short, boxed=False))
@@ -173,7 +198,8 @@ def candidates_table(scale: Scale, search: Search) -> list[Block]:
     voice = scale.voice
     bands: list[list[tuple[Math, Math]]] = []
     room = 0.0
-    for reading in (own.reading for own in search.candidates):
+    notable = _notable(scale, [own.turning for own in search.candidates if own.turning])
+    for reading in (own.reading for own in search.candidates if own.turning in (None, *notable)):
         column = labels.place(voice.notation, reading.station, reading.side), scale.bare(reading)
         width = max(map(voice.width, column)) + 5
         if width > room:

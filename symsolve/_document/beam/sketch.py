@@ -2,16 +2,20 @@
 
 from collections.abc import Mapping
 
+from symsolve._base.maths import Letter
 from symsolve._base.quantity import Number
 from symsolve._document.beam.section.sketch import section_sketches
-from symsolve._document.beam.views import dimensioned_view
+from symsolve._document.beam.views import along_axes, dimensioned_view, first_magnitude
 from symsolve._document.beam.voice import Voice
 from symsolve._document.blocks import Block, Figure
 from symsolve._document.figures.end_view import end_view
 from symsolve._document.figures.side_view import side_view
 from symsolve._document.notation import Notation
 from symsolve._document.phrases import statics as phrases
+from symsolve._document.symbols import name_math
+from symsolve._exercise.beam_model import NULL
 from symsolve._exercise.model import Exercise
+from symsolve._mechanics.components import AXES
 from symsolve._mechanics.instance import Instance
 from symsolve._mechanics.plan import Plan
 from symsolve._mechanics.topics import Situation
@@ -22,7 +26,13 @@ def sketch(exercise: Exercise, notation: Notation, values: Mapping[str, Number])
     beam = Instance(Plan(exercise), Situation(values, {}))
     voice = Voice(notation, beam.structure, beam.numbers).measuring("x")
     view = dimensioned_view(voice)
-    figures = [Figure(side_view(view), notation.phrase(phrases.SKETCH, beam=voice.subject))]
+    caption = notation.phrase(phrases.SKETCH, beam=voice.subject)
+    caption += notation.phrase(phrases.MAGNITUDES, label=label) if (label := first_magnitude(view)) else ()
+    for support in beam.beam.supports:
+        if support.settlement != NULL:
+            motion = along_axes(voice, support.settlement, [Letter(axis) for axis in AXES])
+            caption += notation.phrase(phrases.SETTLEMENT, point=name_math(support.point), motion=motion)
+    figures = [Figure(side_view(view), caption)]
     if scene := end_view(view):
         off_axis = any(any(action.offset[1:]) for action in view.actions) or any(f.axis == "x" for f in view.frames)
         figures.append(Figure(scene, notation.phrase(phrases.END_VIEW if off_axis else phrases.TURNED_FRAME)))

@@ -2,17 +2,21 @@
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
 
-from symsolve._base.building import signed
+from symsolve._base.building import add, mul, signed
 from symsolve._base.evaluation import try_evaluate
-from symsolve._base.expression import ZERO, Call, Expr, Num, names
-from symsolve._base.maths import Letter, Math, Script
+from symsolve._base.expression import PRIVATE, ZERO, Call, Expr, Name, Num, names
+from symsolve._base.maths import Fenced, Letter, Math, Script, row
 from symsolve._base.quantity import LENGTH, Dimension, Unit
+from symsolve._document.beam import labels
 from symsolve._document.beam.voice import Voice
 from symsolve._document.figures import beam_specs as specs
+from symsolve._document.figures.projection import listed
+from symsolve._document.figures.section.view import DIAMETER
 from symsolve._document.symbols import name_math
 from symsolve._exercise.beam_model import NULL, DistributedLoad, Frame, PointLoad, Support, Vector
 from symsolve._mechanics.actions import Action, abscissa_of, intensity, turned
@@ -108,8 +112,25 @@ def _arrows(voice: Voice, vector: Vector, frame: Frame | None) -> tuple[specs.Ar
         if value:
             x, y, z = (Num(Fraction(index == axis)) for index in range(3))
             label = voice.formula(size if value > 0 else Call("abs", (size,)))
+            if frame and frame.axis == "y" and axis != 1:
+                # No view shows this arrow true, so its label says where it points.
+                label = along_axes(voice, (part,), (frame_axis(frame, AXES[axis]),))
             arrows.append(specs.Arrow(_xyz(voice, turned((x, y, z), frame), sign * value), label))
     return tuple(arrows)
+
+
+def along_axes(voice: Voice, parts: Sequence[Expr], axes: Sequence[Math]) -> Math:
+    """A vector as a sum, with no term for a component that is zero."""
+    units = {f"{PRIVATE}axis_{index}": labels.vector(axis) for index, axis in enumerate(axes)}
+    whole = add(*(mul(part, Name(name)) for part, name in zip(parts, units, strict=True)))
+    return voice.notation.knowing(labels=units).formula(whole)
+
+
+def first_magnitude(view: specs.BeamView) -> Math | None:
+    """A label such as |Y₁|, for the caption to explain."""
+    shown = [arrow.label for action in view.actions for arrow in (*action.forces, *action.couples)]
+    shown += [label for spread in view.spreads for label in (spread.label, spread.start_label, spread.end_label)]
+    return next((label for label in shown if isinstance(label, Fenced) and label.left == "|"), None)
 
 
 def _load(voice: Voice, action: Action, load: PointLoad) -> specs.Action:
@@ -163,9 +184,10 @@ def _steps(voice: Voice) -> tuple[specs.Step, ...]:
         start = _number(voice, abscissa_of(beam, section.start)) if section.start else min(ends)
         end = _number(voice, abscissa_of(beam, section.end)) if section.end else max(ends)
         sizes = dict(section.sizes)
-        label = sizes.get("D") or sizes.get("h") or sizes.get("I_z") or sizes.get("S") or sizes.get("J")
+        label = sizes.get("h") or sizes.get("I_z") or sizes.get("S") or sizes.get("J")
+        diameters = [row(DIAMETER, voice.formula(sizes[key])) for key in ("D", "d") if key in sizes]
         size = _number(voice, height) if height and to_scale else 1 + 0.3 * ((index + 1) % 2)
-        steps.append(specs.Step(start, end, size, voice.formula(label) if label else None))
+        steps.append(specs.Step(start, end, size, voice.formula(label) if label else listed(diameters)))
     return tuple(steps)
 
 

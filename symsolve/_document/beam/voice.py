@@ -2,21 +2,23 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
-from math import comb
+from math import comb, log10
 
-from symsolve._base.building import add, mul, neg
-from symsolve._base.expression import Expr, Measure, Name
+from symsolve._base.building import add, mul, neg, terms_of
+from symsolve._base.expression import ZERO, Expr, Measure, Name
 from symsolve._base.language import Words
 from symsolve._base.maths import Digits, Fenced, Frac, Letter, Math, Operator, Script, Space, row
 from symsolve._base.prose import DisplayMath, InlineMath, Inlines
 from symsolve._base.quantity import FORCE, LENGTH, Dimension, Quantity, Unit
+from symsolve._base.rounding import DIGITS
 from symsolve._document.beam import labels
 from symsolve._document.blocks import Block, Chain, Heading
 from symsolve._document.metrics import measure
 from symsolve._document.notation import Field, Notation
-from symsolve._document.numbers import MINUS, THIN, rounded, unit_math
+from symsolve._document.numbers import MINUS, THIN, decimal_math, rounded, unit_math
 from symsolve._document.phrases import statics as phrases
 from symsolve._document.symbols import name_math
 from symsolve._exercise.beam_model import NULL, Beam, Support
@@ -24,15 +26,17 @@ from symsolve._mechanics.actions import Action
 from symsolve._mechanics.components import X
 from symsolve._mechanics.curves import NOISE, Curve
 from symsolve._mechanics.reports import Amount, LinearEquation, Result
-from symsolve._mechanics.stations import Station
+from symsolve._mechanics.stations import Side, Station
 from symsolve._mechanics.structure import Structure
 from symsolve._mechanics.topics import Definition
+from symsolve._mechanics.writing import difference
 
 LINE_WIDTH = 160.0
 """Millimetres that a display may take on any paper."""
 _GAP = Space(2.5)
 _GAP_WIDTH = 10.0
 _SYSTEM_DIGITS = 5
+_MOST_DIGITS = 9
 
 
 def beam_words(structure: Structure) -> Words:
@@ -67,6 +71,11 @@ class Voice:
     def measuring(self, x: str) -> "Voice":
         """With the abscissa printed under this name."""
         return Voice(self.notation.knowing(labels={X.name: name_math(x)}), self.structure, self.numbers)
+
+    @property
+    def at_a_cut(self) -> "Voice":
+        """With x_G for the abscissa, which may then be measured from the start of a segment."""
+        return self.measuring(f"x_{self.centre}")
 
     @property
     def x(self) -> Math:
@@ -111,9 +120,15 @@ class Voice:
         separator = Operator(";" if self.notation.lang == "fr" else ",")
         return Fenced(row(self.formula(start.abscissa), separator, self.formula(end.abscissa)), "[", "]")
 
+    def where(self, station: Station, side: Side = "") -> Math:
+        """For a sentence: B⁺, or `x = L/3`."""
+        place = labels.place(self.notation, station, side)
+        return place if station.name else labels.equal(self.x, place)
+
     def piece(self, start: Station, end: Station) -> Inlines:
         """Its name, with its bounds if the name does not give them."""
-        bounds = (" (", *cell(self.between(start.abscissa, end.abscissa)), ")") if start.name and end.name else ()
+        low, high = (difference(own.abscissa, ZERO) for own in (start, end))
+        bounds = (" (", *cell(self.between(low, high)), ")") if start.name and end.name else ()
         return (*cell(self.span(start, end)), *bounds)
 
     def defined(self, item: Definition) -> Chain:
@@ -170,6 +185,7 @@ class Voice:
     def polynomial(self, curve: Curve, origin: float, unit: Unit, sign: int = 1) -> Math:
         """In powers of the abscissa from `origin`, with the numbers of the coherent system."""
         shift, length = origin - curve.start, float(self.coherent(LENGTH).size)
+        reach, largest = max(abs(curve.start - origin), abs(curve.end - origin)), 0.0
         terms = []
         for exponent in range(len(curve.coefficients)):
             parts = [
@@ -180,8 +196,13 @@ class Voice:
             if abs(sum(parts)) > NOISE * sum(map(abs, parts)):
                 factor = None if exponent == 0 else self.x if exponent == 1 else _raised(self.x, exponent)
                 terms.append((sign * sum(parts) * length**exponent / float(unit.size), factor))
-        # Away from its own segment's start the terms cancel, and one more digit is needed.
-        return self._combination(terms, _SYSTEM_DIGITS if shift and len(curve.coefficients) > 1 else None)
+                largest = max(largest, abs(sum(parts)) * reach**exponent)
+        if not shift or len(curve.coefficients) < 2:
+            return self._combination(terms, None)
+        # Away from its own segment's start the terms cancel, and the digits that are lost have to be written.
+        height = max(abs(curve(curve.start + (curve.end - curve.start) * step / 3)) for step in range(4))
+        lost = round(log10(largest / height)) if largest and height else 0
+        return self._combination(terms, min(max(_SYSTEM_DIGITS, DIGITS + lost), _MOST_DIGITS))
 
     def _combination(self, terms: Sequence[tuple[float, Math | None]], digits: int | None) -> Math:
         pieces: list[Math] = []
@@ -190,11 +211,10 @@ class Voice:
             if pieces or value < 0:
                 pieces.append(Operator("+" if value > 0 else "−") if pieces else MINUS)
             if abs(value) != 1 or factor is None:
-                whole = 1e4 <= abs(value) < 1e6
-                pieces += [
-                    self.notation.number(abs(value), Unit(), None if whole else digits),
-                    *([THIN] if factor else []),
-                ]
+                # Terms that nearly cancel are written to the unit.
+                whole = 10 ** ((digits or _SYSTEM_DIGITS) - 1) <= abs(value) < 1e7
+                written = Decimal(round(abs(value))) if whole else rounded(abs(value), digits)
+                pieces += [decimal_math(written, self.notation.lang), *([THIN] if factor else [])]
             pieces += [factor] if factor else []
         return row(*pieces) if pieces else labels.NOUGHT
 
@@ -203,13 +223,20 @@ class Voice:
         return any(amount.formula is None for amount in (equation.right, *(own for own, _ in equation.terms)))
 
     def linear(self, equation: LinearEquation, *, numeric: bool = False) -> Chain:
-        amounts = (equation.right, *(own for own, _ in equation.terms))
-        if (numeric or self.in_numbers(equation)) and all(amount.value is not None for amount in amounts):
-            terms = [(self._bare(amount), self.notation.symbol(name)) for amount, name in equation.terms]
-            right = self._combination([(value, None)] if (value := self._bare(equation.right)) else [], _SYSTEM_DIGITS)
-            return Chain(self._combination(terms, _SYSTEM_DIGITS), (right,))
-        left = add(*(mul(self._written(amount), Name(name)) for amount, name in equation.terms))
-        return Chain(self.formula(left), (self.formula(self._written(equation.right)),))
+        numeric = (numeric or self.in_numbers(equation)) and equation.valued
+        return Chain(self._sum(equation.terms, numeric), (self._sum([(equation.right, None)], numeric),))
+
+    def solved_for(self, name: str, equation: LinearEquation, *, numeric: bool) -> Chain:
+        """The name as the sum of the terms and of the right side."""
+        numeric = (numeric or self.in_numbers(equation)) and equation.valued
+        return Chain(self.notation.symbol(name), (self._sum([*equation.terms, (equation.right, None)], numeric),))
+
+    def _sum(self, terms: Sequence[tuple[Amount, str | None]], numeric: bool) -> Math:
+        if numeric:
+            bare = [(self._bare(own), self.notation.symbol(name) if name else None) for own, name in terms if own.value]
+            return self._combination(bare, _SYSTEM_DIGITS)
+        parts = (mul(self._written(own), Name(name)) if name else self._written(own) for own, name in terms)
+        return self.formula(add(*(term for part in parts for term in terms_of(part))))
 
     def _bare(self, amount: Amount) -> float:
         return float((amount.value or 0) / self.coherent(amount.dimension).size)

@@ -33,6 +33,7 @@ from symsolve._document.scene import XY, Colour, Stroke
 
 _END_ON_RADIUS = 1.5
 _HALF_WHEEL = 1.1
+_ABOVE_SYMBOL = 2.2
 _BELOW_SYMBOL = 7.5
 _DIAGONALS = tuple(polar(angle * pi / 4) for angle in (1, 3, -1, -3))
 
@@ -133,7 +134,13 @@ def _carrier(
     radius = round(_radius(body, action, factor, largest), 3)
     if (x, radius) not in wheels:
         wheels.add((x, radius))
-        canvas.rectangle(Rect(x - _HALF_WHEEL, -radius, x + _HALF_WHEEL, radius), OUTLINE, BODY)
+        spans = [(-radius, radius)]
+        if any(bearing.x == action.x for bearing in view.bearings):
+            # The wheel passes behind the joint's symbol and its ground.
+            clear = body.half(x) + _ABOVE_SYMBOL, body.half(x) + _BELOW_SYMBOL
+            spans = [(low, high) for low, high in ((clear[0], radius), (-radius, -clear[1])) if low < high]
+        for bottom, top in spans:
+            canvas.rectangle(Rect(x - _HALF_WHEEL, bottom, x + _HALF_WHEEL, top), OUTLINE, BODY)
         if action.offset_label:
             # On the half of the wheel that the force leaves free.
             low, high = ((x, -radius), (x, 0.0)) if point[1] > 0 else ((x, 0.0), (x, radius))

@@ -30,7 +30,9 @@ def deflected_shape(view: BeamView, shapes: tuple[Deflection, ...]) -> Scene:
 
 def _draw_row(layout: RowLayout, view: BeamView, shape: Deflection) -> Canvas:
     scale = layout.body.scale
-    factor = _AMPLITUDE / (max(abs(value) for _, value in shape.points) or 1.0)
+    # A short span would be drawn so steep that the curve ran through its supports.
+    amplitude = min(_AMPLITUDE, 0.5 * scale.length / max(len(view.bearings) - 1, 1))
+    factor = amplitude / (max(abs(value) for _, value in shape.points) or 1.0)
 
     def place(x: float, value: float) -> XY:
         return scale(x), value * factor

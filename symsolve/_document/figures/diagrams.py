@@ -18,6 +18,7 @@ from symsolve._document.scene import MAX_HEIGHT, XY, Circle, Path, Scene, Stroke
 _HATCH = Stroke(0.13, CURVE)
 _OVERLAY = Stroke(0.35, INK, (0.9, 0.6))
 _SIGN_RADIUS = 1.35
+_MOST_SIGNS = 8
 
 
 def diagrams(view: BeamView, rows: tuple[Diagram, ...]) -> Scene:
@@ -51,7 +52,8 @@ def _draw_row(layout: RowLayout, view: BeamView, diagram: Diagram, height: float
     axis(canvas, (0.0, 0.0), RIGHT, scale.length + 6.0, axis_names(view)[0])
     canvas.line(outline, PLOT)
     extremes = [scale(key.x) for key in diagram.values if key.abscissa_label]
-    for lobe in _lobes(outline):
+    lobes = _lobes(outline)
+    for lobe in lobes if len(lobes) <= _MOST_SIGNS else ():
         _mark_sign(canvas, lobe, extremes)
     canvas.lines(([place(*point) for point in overlay] for overlay in diagram.overlays), _OVERLAY)
     write_values(canvas, diagram.values, place, [piece[end][0] for piece in diagram.pieces for end in (0, -1)])

@@ -31,7 +31,10 @@ FROM_SEGMENT = Words(
     "The abscissa {x} is measured from the start of each segment.",
 )
 FROM_POINT = Words("L'abscisse {x} est comptée depuis {point}.", "The abscissa {x} is measured from {point}.")
-UNITS = Words("Les applications numériques sont en {force} et en {length}.", "Numbers are in {force} and {length}.")
+UNITS = Words(
+    "Les expressions numériques sont écrites en {force} et en {length}.",
+    "Numerical formulas use the units {force} and {length}.",
+)
 NOWHERE = Words("{names} est nul partout.", "{names} is zero everywhere.")
 NOWHERE_MANY = Words("{names} sont nuls partout.", "{names} are zero everywhere.")
 RECALLED = Words("Les efforts intérieurs ont été établis plus haut :", "The internal forces were found above:")
@@ -55,16 +58,25 @@ CARRIES_NOTHING = Words(
 SUPPORT = Words("l'action de l'appui {point}", "the reaction at {point}")
 SPREAD = Words("la charge répartie sur la longueur {length}", "the distributed load over the length {length}")
 SPREADS = Words("une partie des charges réparties", "part of the distributed loads")
+SPREAD_RULE = Words(
+    "La portion de charge répartie que porte la partie isolée équivaut à l'aire de son diagramme, appliquée au "
+    "centre de gravité de cette aire.",
+    "On the part kept, a distributed load amounts to the area of its diagram, acting at the centroid of that area.",
+)
 MOMENTS_AT = Words("Moments en {centre} :", "Moments about {centre}:")
 SUMMING = {
     "left": Words(
-        "Le torseur de cohésion est l'opposé de la somme de ces actions :",
-        "The internal forces are minus the sum of these actions:",
+        "Le torseur de cohésion est l'opposé de la somme de ces actions{but} :",
+        "The internal forces are minus the sum of these actions{but}:",
     ),
     "right": Words(
-        "Le torseur de cohésion est la somme de ces actions :", "The internal forces are the sum of these actions:"
+        "Le torseur de cohésion est la somme de ces actions{but} :",
+        "The internal forces are the sum of these actions{but}:",
     ),
 }
+SHEAR_REVERSED = Words(
+    ", sauf {names}, de signe contraire par convention", ", except for {names}, of the other sign by convention"
+)
 ZERO_HERE = Words("{names} est nul sur ce tronçon.", "{names} is zero on this segment.")
 ZERO_HERE_MANY = Words("{names} sont nuls sur ce tronçon.", "{names} are zero on this segment.")
 AT_THE_ENDS = Words("Aux extrémités : {values}.", "At the ends: {values}.")
@@ -120,6 +132,11 @@ LIKEWISE = Words("Sur {span}, on trouve de même {abscissa} et {value}.", "On {s
 NUMERICALLY = Words(
     "La racine qui tombe dans ce tronçon s'obtient numériquement :", "The root in this segment is found numerically:"
 )
+ROOT_IN_SEGMENT = Words("La racine qui tombe dans ce tronçon est :", "The root in this segment is:")
+MAIN_EXTREMES = Words(
+    "{name} passe par un extremum partout où sa dérivée s'annule. Voici les principaux :",
+    "{name} has an extreme wherever its derivative is zero. The main ones are:",
+)
 EXTREMES = Words(
     "{name} passe par un extremum partout où sa dérivée s'annule :",
     "{name} has an extreme wherever its derivative is zero:",
@@ -147,11 +164,11 @@ OPPOSITE_SHEAR = Words("On a {relation}.", "Here {relation}.")
 NOTHING_CAUSES = Words("Aucune charge ne produit de {name}.", "No load causes any {name}.")
 COMPARED = Words("On compare les valeurs extrêmes :", "Compare the extreme values:")
 CANDIDATES = Words(
-    "Les valeurs extrêmes de {name} sont aux bouts des tronçons, ou là où sa dérivée s'annule :",
+    "Les valeurs extrêmes de {name} sont atteintes aux extrémités des tronçons, ou là où sa dérivée s'annule :",
     "The extreme values of {name} lie at the ends of the segments, or where its derivative is zero:",
 )
 CANDIDATES_SMOOTH = Words(
-    "Les valeurs extrêmes de {name} sont aux extrémités, ou là où la pente s'annule :",
+    "Les valeurs extrêmes de {name} sont atteintes aux extrémités, ou là où la pente s'annule :",
     "The extreme values of {name} lie at the ends, or where the slope is zero:",
 )
 FOUND = {

@@ -30,6 +30,11 @@ REFERENCE = Words(
     "The supports do not fix {name}: measure it from the section at {point}{units}.",
 )
 CONTINUITY = Words("Continuité d'un tronçon au suivant :", "Continuity from one segment to the next:")
+SUBSTITUTING = Words(
+    "On procède par substitution, en reportant chaque résultat dans les conditions suivantes :",
+    "Solve by substitution, putting each result into the conditions that follow:",
+)
+IN_NUMBERS = Words("Soit, numériquement :", "In numbers:")
 SOLVING = Words("On en tire les constantes :", "These give the constants:")
 SPARE = Words(
     "Il reste {conditions}, que ces valeurs vérifient : c'est un contrôle des réactions.",
@@ -43,14 +48,14 @@ SUMMARISED = Words(
 )
 FINALLY = Words("Finalement :", "Finally:")
 FINALLY_IN = Words(
-    "Finalement, avec {name} en {unit} et {x} en {length} :", "Finally, with {name} in {unit} and {x} in {length}:"
+    "Finalement, avec {name} en {unit} et {x} en {length} :", "Finally, for {name} ({unit}) and {x} ({length}):"
 )
 FINALLY_LOCAL = Words(
     "Finalement, avec {name} en {unit} et {x} en {length} depuis le début de chaque tronçon :",
-    "Finally, with {name} in {unit} and {x} in {length} from the start of each segment:",
+    "Finally, for {name} ({unit}) and {x} ({length}, from the start of each segment):",
 )
 SHAPE = Words("Déformée, amplifiée.", "Deflected shape, magnified.")
-ALONG = Words("Déplacements le long de {beam}.", "Displacements along {beam}.")
+ALONG = Words("Évolution de {names} le long de {beam}.", "Variation of {names} along {beam}.")
 LARGEST = {
     "v": Words("La flèche est maximale en {place} : {value}.", "The deflection is largest at {place}: {value}."),
     "w": Words(

@@ -2,6 +2,11 @@
 
 from symsolve._base.language import Words
 
+HEADINGS = {
+    "section": Words("Caractéristiques de la section", "Properties of the section"),
+    "critical": Words("Section la plus sollicitée", "Most heavily loaded section"),
+    "stresses": Words("Contraintes", "Stresses"),
+}
 SHAPES = {
     "circle": Words("circulaire pleine", "a solid circle"),
     "tube": Words("tubulaire", "a tube"),
@@ -12,6 +17,7 @@ SHAPES = {
     "custom": Words("donnée par ses caractéristiques", "given by its properties"),
 }
 THE_SECTION = Words("La section est {shape}.", "The section is {shape}.")
+SECTION_AGAIN = Words("Revenons à la section.", "Return to the section.")
 STEP_SECTION = Words("De {start} à {end}, la section est {shape}.", "From {start} to {end}, the section is {shape}.")
 PLAIN = Words("Calculons {subjects} :", "We need {subjects}:")
 SIZES = Words("On pose {values}.", "Let {values}.")
@@ -59,6 +65,14 @@ TORSION = {
         "In torsion a rectangle warps, and the polar moment does not apply. Saint-Venant's solution, for sides in "
         "the ratio {ratio}, gives {coefficients}, so that:",
     ),
+    "sized": Words(
+        "En torsion, une section rectangulaire gauchit et le moment polaire ne s'applique pas. Les coefficients de "
+        "Saint-Venant dépendent du rapport des côtés, donc de l'inconnue : on procède par essais successifs. Le "
+        "dernier, pour {ratio}, donne {coefficients}, d'où :",
+        "In torsion a rectangle warps, and the polar moment does not apply. Saint-Venant's coefficients depend on the "
+        "ratio of the sides, and so on the unknown: they are found by trial. The last trial, with {ratio}, gives "
+        "{coefficients}, so that:",
+    ),
     "box": Words(
         "En torsion, ce profil mince fermé relève des formules de Bredt, qui utilisent la ligne moyenne de la "
         "paroi : {area} est l'aire qu'elle entoure.",
@@ -72,8 +86,8 @@ TORSION = {
         "length times the cube of its thickness.",
     ),
 }
-SECTION_CAPTION = Words("Section droite", "Cross-section")
-STEP_CAPTION = Words("Section de {start} à {end}", "Section from {start} to {end}")
+SECTION_CAPTION = Words("Section droite.", "Cross-section.")
+STEP_CAPTION = Words("Section de {start} à {end}.", "Section from {start} to {end}.")
 
 TORSOR_READ = Words(
     "En {place}, le torseur de cohésion donne {values}.", "At {place}, the internal forces are {values}."
@@ -82,10 +96,14 @@ TORSOR_READ_ONE = Words("En {place}, le torseur de cohésion donne {values}.", "
 TORSOR_WORKED = Words("En {place}, le torseur de cohésion donne :", "The internal forces at {place} are:")
 
 TORSOR_INSIDE = Words(
-    "L'abscisse de cette section, puis son torseur de cohésion, valent :",
-    "The abscissa of this section, and then its internal forces, are:",
+    "Abscisse de la section étudiée, et efforts intérieurs dans cette section :",
+    "The abscissa of the section in question, and its internal forces:",
 )
 
+NOTHING_TO_COMPARE = Words(
+    "Les efforts en jeu sont nuls partout : toutes les sections se valent.",
+    "The internal forces that matter are zero everywhere, so all sections are alike.",
+)
 AS_BEFORE = Words(
     "D'après le tableau des sections dressé plus haut, c'est aussi en {place} que {symbol} est extrême.",
     "By the table of sections above, {symbol} is also extreme at {place}.",
@@ -116,10 +134,10 @@ SOUGHT = {
 }
 INSIDE = {
     "straight": Words(
-        "Sur chaque tronçon, le torseur varie au plus linéairement : il suffit de comparer les extrémités des "
-        "tronçons, de part et d'autre de chaque saut.",
-        "On each segment the internal forces are at most linear, so it is enough to compare the ends of the "
-        "segments, on both sides of every jump.",
+        "Sur chaque tronçon, les efforts en jeu sont constants ou varient linéairement : il suffit de comparer les "
+        "extrémités des tronçons, de part et d'autre de chaque saut.",
+        "On each segment the internal forces that matter are constant or linear, so it is enough to compare the ends "
+        "of the segments, on both sides of every jump.",
     ),
     "none": Words(
         "Cet extremum n'est pas à l'intérieur d'un tronçon : on compare les extrémités, de part et d'autre "
@@ -139,19 +157,20 @@ INSIDE = {
         "numerically inside a segment.",
     ),
 }
+SAME_SECTIONS = Words("On compare les mêmes sections que plus haut.", "We compare the same sections as above.")
 WHERE = Words("On note {meanings}.", "Here {meanings}.")
 LAST_COLUMN = Words(
-    "La valeur de {symbol} est l'extrême sur la section ; son calcul est détaillé plus bas pour la section retenue.",
-    "The value of {symbol} is the extreme over the section; it is worked out below for the section that is kept.",
+    "Le tableau donne {symbol} dans chaque section ; son calcul est détaillé plus bas pour celle que l'on retient.",
+    "The table gives {symbol} for each section; it is worked out below for the one that is kept.",
 )
 SECTION = Words("Section", "Section")
 REASONS = {
     "dominant": Words(
-        "La section est constante, et une même ligne du tableau réunit les plus fortes sollicitations.",
+        "La section est la même partout, et une même ligne du tableau réunit les plus fortes sollicitations.",
         "The section is uniform, and one row of the table has the greatest magnitude of every internal force.",
     ),
     "dominant_alone": Words(
-        "La section est constante : seule compte la valeur absolue de {column}.",
+        "La section est la même partout : seule compte la valeur absolue de {column}.",
         "The section is uniform, so only the magnitude of {column} counts.",
     ),
     "moment": Words(

@@ -22,6 +22,11 @@ JOINTS = {
 }
 
 SKETCH = Words("Schéma de {beam} : appuis, charges et cotes.", "Sketch of {beam}: supports, loads and dimensions.")
+MAGNITUDES = Words(
+    " {label} : composante négative, tracée dans son sens réel.",
+    " {label}: a negative component, drawn the way it acts.",
+)
+SETTLEMENT = Words(" L'appui {point} subit le déplacement {motion}.", " The support at {point} moves by {motion}.")
 TURNED_FRAME = Words("Base tournée.", "Turned basis.")
 END_VIEW = Words("Vue en bout.", "End view.")
 FREE_BODY = Words(
@@ -117,6 +122,10 @@ DETERMINATE = Words(
 INDETERMINATE = Words(
     "Il y a {count} réactions pour {rank} équations indépendantes : le problème est hyperstatique de degré {degree}.",
     "There are {count} reactions for {rank} independent equations: the problem is indeterminate to degree {degree}.",
+)
+NO_TORQUE = Words(
+    "Aucune action n'a de moment autour de {axis} : cette équation est vérifiée d'elle-même.",
+    "No action has a moment about {axis}, so that equation holds by itself.",
 )
 IDLE_MOTION = Words(
     "Aucun appui n'empêche {motion}, mais les charges ne l'entraînent pas.",
@@ -252,3 +261,16 @@ OTHER_REACTIONS = Words("Les autres réactions s'en déduisent :", "The other re
 SPAN_BY_SPAN = Words(
     "L'équilibre de chaque travée donne alors les réactions :", "The equilibrium of each span then gives the reactions:"
 )
+SPAN_BY_SPAN_LAW = Words(
+    "L'équilibre de chaque travée donne alors les réactions. En notant {free} la réaction due aux seules charges, "
+    "{left} et {right} les longueurs des travées voisines, et en ne comptant que les moments ci-dessus :",
+    "The equilibrium of each span then gives the reactions. With {free} the reaction due to the loads alone, "
+    "{left} and {right} the lengths of the two spans, and counting only the moments above:",
+)
+FIXED_END = Words(
+    "À un encastrement, le moment sur appui {moment} est l'opposé du moment de liaison à l'extrémité gauche, et lui "
+    "est égal à l'extrémité droite.",
+    "At a fixed end, the moment {moment} over the support is minus the reaction moment on the left, and equal to it "
+    "on the right.",
+)
+WITH_NUMBERS = Words("Soit, numériquement{units} :", "In numbers{units}:")

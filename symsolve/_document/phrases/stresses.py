@@ -88,7 +88,7 @@ POINTS = Words(
 POINTS_UNITS = Words(
     "Coordonnées en {length}, contraintes en {stress} :", "Coordinates in {length}, stresses in {stress}:"
 )
-POINTS_CAPTION = Words("Section en {place}", "Section at {place}")
+POINTS_CAPTION = Words("Section en {place}.", "Section at {place}.")
 
 SUBJECTS = {
     "sigma_vm": Words("la contrainte équivalente", "the equivalent stress"),
@@ -248,6 +248,8 @@ RESULTS = {
     "sigma_tresca": Words("D'où la contrainte équivalente de Tresca :", "Hence the Tresca equivalent stress:"),
     "tau_max": Words("D'où le cisaillement maximal :", "Hence the greatest shear stress:"),
 }
+
+RESULT_LATER = Words("Il reste à en déduire {subject}.", "It remains to work out {subject}.")
 
 UNIFORM = Words("{value} en tout point. ", "{value} at every point. ")
 ZERO_FIELD = Words("{value} sur toute la section. ", "{value} over the whole section. ")

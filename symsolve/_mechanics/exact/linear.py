@@ -34,6 +34,11 @@ class Elimination:
         self.free.remove(name)
         return None
 
+    @property
+    def last(self) -> tuple[str, Ratio]:
+        """The unknown that was settled last, in those that were then free."""
+        return next(reversed(self._settled.items()))
+
     def solution(self) -> dict[str, Ratio]:
         """Each settled unknown, in those that are still free."""
         solved: dict[str, Ratio] = {}

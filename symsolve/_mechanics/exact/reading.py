@@ -93,6 +93,8 @@ def _call(function: str, arguments: list[Ratio]) -> Ratio:
     first = arguments[0]
     if (function in _ODD or function == "cos") and first and all(value < 0 for value in first.terms.values()):
         return _call(function, [-first]) * (1 if function == "cos" else -1)
+    if function == "exp" and (first.number or 0) < 0:
+        return _call(function, [-first]).inverse()
     call = Call(function, tuple(map(present, arguments)))
     value = None if names(call) else try_evaluate(call, {})
     measured = all((argument.number or Fraction(0)).denominator > _LARGEST_TYPED_DENOMINATOR for argument in arguments)

@@ -199,7 +199,8 @@ def tell_ranking(found: Found) -> bool:
         places = tuple(site.where for site in found.sites)
         columns = (*_component_columns(found), *_deciding_columns(found, reason))
         is_repeated = not working.fresh((places, columns, found.winners))
-        working.tell(Ranking(search.subject, search.sense, places, columns, found.winners, reason, kind, is_repeated))
+        said = is_repeated, not working.fresh((places, kind))
+        working.tell(Ranking(search.subject, search.sense, places, columns, found.winners, reason, kind, *said))
     return reason in ("stress", "safety")
 
 

@@ -35,6 +35,8 @@ class Profile:
     """By key, for the symbols that are ours, each after those that it uses."""
     ratio: float = 1.0
     """For a rectangle in torsion: the long side over the short one."""
+    is_sized: bool = False
+    """That ratio depends on an unknown, whose value a search has found."""
 
     @property
     def shape(self) -> str:
@@ -163,25 +165,32 @@ def derive(
     if any(key in needed for key in _COEFFICIENTS):
         ratio = side_ratio(own.section, deciding)
         own = replace(profile(beam, index, ratio >= 1), ratio=max(ratio, 1 / ratio))
+        own = replace(own, is_sized=_fixed_ratio(own.section, values) is None)
         coefficients = dict(zip(_COEFFICIENTS, saint_venant.coefficients(own.ratio), strict=True))
     known = dict(values)
     found = {}
     for key in needed:
         expr = number(tabulated(coefficients[key])) if key in coefficients else own.formulas[key]
-        found[key] = Definition(own.name(key), expr, dimension_of(key), try_evaluate(expr, known))
+        written = None if own.is_sized and key in coefficients else expr
+        found[key] = Definition(own.name(key), written, dimension_of(key), try_evaluate(expr, known))
         if (value := found[key].value) is not None:
             known[found[key].name] = value
     return own, found
 
 
-def side_ratio(section: Section, values: Mapping[str, Number]) -> float:
+def _fixed_ratio(section: Section, values: Mapping[str, Number]) -> float | None:
     """h / b. Literal sides will do when they are in a fixed proportion."""
     ratio = formula("h/b", **dict(section.sizes))
     literal = [name for name in names(ratio) if name not in values]
     tries = [
         try_evaluate(ratio, {**values, **{n: base ** (i + 1) for i, n in enumerate(literal)}}) for base in (1.1, 1.7)
     ]
-    if tries[0] is None or tries[1] is None or not math.isclose(tries[0], tries[1]):
+    return None if tries[0] is None or tries[1] is None or not math.isclose(tries[0], tries[1]) else float(tries[0])
+
+
+def side_ratio(section: Section, values: Mapping[str, Number]) -> float:
+    ratio = _fixed_ratio(section, values)
+    if ratio is None:
         cause = Words(
             "les coefficients de torsion d'un rectangle dépendent du rapport de ses côtés, qui reste littéral",
             "the torsion coefficients of a rectangle depend on the ratio of its sides, which is literal",
@@ -191,7 +200,7 @@ def side_ratio(section: Section, values: Mapping[str, Number]) -> float:
             "give the sides a value, or their proportion: {shape: rectangle, b: b, h: 2*b}",
         )
         raise UndecidedError(Problem(section.place, cause, mend))
-    return float(tries[0])
+    return ratio
 
 
 def check_geometry(section: Section, values: Mapping[str, Number]) -> None:

@@ -48,6 +48,7 @@ class Properties:
     """The teacher's names for those that the sheet already has."""
     drawing: Outline | None
     """Only the first time."""
+    is_first: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -129,6 +130,8 @@ class Ranking:
     """What was found within the segments."""
     is_repeated: bool = False
     """The sheet already has this very table, made for another stress."""
+    has_same_places: bool = False
+    """An earlier table has said which sections are compared."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -168,7 +168,9 @@ class Working:
         if not lines:
             return None
         is_drawn = own.shape in _BUILT_UP and self.fresh(("drawing", index))
-        return Properties(own, lines, recalled, self.drawing(index) if is_drawn else None)
+        return Properties(
+            own, lines, recalled, self.drawing(index) if is_drawn else None, self.fresh(("section", index))
+        )
 
     # The end
 
@@ -181,7 +183,15 @@ class Working:
             self._passages.insert(0, Check())
         elif isinstance(last, Steps) and last.lines and last.lines[-1] is line:
             unfinished = replace(line, forms=line.forms[:-1]) if len(line.forms) > 1 else None
-            self._passages[-1] = replace(last, lines=last.lines[:-1], boxed=False, unfinished=unfinished)
+            # A literal formula may have to wait for the solver's own steps, so no sentence is to announce it.
+            waits = last.note == "result" and line.value is None and not unfinished
+            self._passages[-1] = replace(
+                last,
+                lines=last.lines[:-1],
+                boxed=False,
+                unfinished=unfinished,
+                detail="later" if waits else last.detail,
+            )
         else:
             self.tell(recall)
             formula = formula if call.section_point or line.value is None else Name(line.name)

@@ -14,6 +14,7 @@ from symsolve._document.figures.beam_specs import (
     Cut,
     Deflection,
     Spread,
+    Station,
     TurnedFrame,
 )
 from symsolve._document.figures.cut import cut_view
@@ -25,7 +26,7 @@ from symsolve._document.figures.geometry import between, heading
 from symsolve._document.figures.mohr import mohr_circles
 from symsolve._document.figures.side_view import side_view
 from symsolve._document.figures.stress_specs import Element, Mohr
-from symsolve._document.figures.style import CURVE, INK, LOAD, PLOT
+from symsolve._document.figures.style import BODY, CURVE, INK, LOAD, PLOT
 from symsolve._document.scene import Circle, Path
 from tests.document.figures.legibility import labels
 from tests.document.figures.samples import DOWN, JOINTS, X, Y, gearbox, stations, straight_diagram, tex
@@ -187,3 +188,13 @@ def test_mohr_circles_are_to_scale_and_turn_as_the_element_does():
     assert between(x_facet, y_facet) == pytest.approx(centre)
     assert dist(x_facet, centre) == pytest.approx(rings[-1].radius)
     assert -degrees(atan2(x_facet[1] - centre[1], x_facet[0] - centre[0])) == pytest.approx(-126.87, abs=0.01)
+
+
+def test_a_wheel_at_a_bearing_leaves_its_symbol_clear():
+    load = Action(1.0, (Arrow((0.0, 0.0, 1.0)),), offset=(0.0, 0.2, 0.0))
+    view = BeamView((Station(0.0), Station(1.0), Station(2.0)), (Bearing(1.0, "annular"),), (load,))
+    filled = [shape.lines[0] for shape in side_view(view).shapes if isinstance(shape, Path) and shape.fill == BODY]
+    bar, *wheel = sorted(filled, key=lambda ring: min(x for x, _ in ring))
+    axis = sum(y for _, y in bar) / len(bar)
+    assert wheel
+    assert all(min(y for _, y in ring) > axis + 2 or max(y for _, y in ring) < axis - 2 for ring in wheel)

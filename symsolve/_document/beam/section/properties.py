@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from symsolve._base.maths import Letter, Math
 from symsolve._base.prose import Inlines
-from symsolve._base.quantity import Unit
+from symsolve._base.quantity import NUMBER, Unit
 from symsolve._document.beam.section.wording import axes, brief, chain, equals, sentences, value_of
 from symsolve._document.blocks import Beside, Block, Chain, Figure
 from symsolve._document.figures.section.view import section_view
@@ -22,7 +22,8 @@ def tell_properties(passage: Properties, notation: Notation) -> Iterator[Block]:
     own = passage.profile
     sizes = dict(own.section.sizes)
     lines = {key: line for key, line in passage.lines.items() if key not in passage.recalled}
-    opening = [_which_section(own, notation)]
+    is_known = not passage.is_first and own.section.start is None
+    opening = [notation.phrase(words.SECTION_AGAIN) if is_known else _which_section(own, notation)]
     if given := [brief(notation, lines.pop(key)) for key in sizes if key in lines]:
         opening.append(notation.phrase(words.SIZES, values=notation.listed(given)))
     if passage.recalled:
@@ -108,12 +109,16 @@ def _groups(own: Profile, lines: dict[str, Line], notation: Notation) -> Iterato
 def _torsion(own: Profile, lines: dict[str, Line], notation: Notation) -> Inlines:
     if own.shape == "rectangle":
         coefficients = [
-            equals(notation.symbol(line.name), notation.formula(line.forms[-1]))
+            equals(notation.symbol(line.name), notation.quantity(line.value or 0, NUMBER, 5))
             for key, line in lines.items()
             if key.startswith("k_")
         ]
         ratio = equals(notation.formula(own.write("long/short")), notation.number(own.ratio, Unit()))
-        return notation.phrase(words.TORSION["rectangle"], ratio=ratio, coefficients=notation.listed(coefficients))
+        return notation.phrase(
+            words.TORSION["sized" if own.is_sized else "rectangle"],
+            ratio=ratio,
+            coefficients=notation.listed(coefficients),
+        )
     if own.shape == "box":
         return notation.phrase(words.TORSION["box"], area=notation.symbol(own.name("A_m")))
     return notation.phrase(words.TORSION["I"])

@@ -15,6 +15,9 @@ from symsolve._mechanics.section.reports import Column, Ranking
 
 def tell_ranking(ranking: Ranking, notation: Notation) -> Iterator[Block]:
     is_critical = ranking.subject == "moment" or (ranking.subject in SHEAR_WEIGHTS and ranking.sense > 0)
+    if not ranking.columns:
+        yield notation.say(words.NOTHING_TO_COMPARE)
+        return
     if ranking.is_repeated:
         kept = place(notation, ranking.places[ranking.winners[0]])
         yield notation.say(words.AS_BEFORE, symbol=notation.component(ranking.subject), place=kept)
@@ -25,12 +28,12 @@ def tell_ranking(ranking: Ranking, notation: Notation) -> Iterator[Block]:
         sought = words.SOUGHT["critical" if is_critical else "highest" if ranking.sense > 0 else "lowest"]
     opening = [
         notation.phrase(sought, symbol=notation.component(ranking.subject)),
-        notation.phrase(words.INSIDE[ranking.inside]),
+        notation.phrase(words.SAME_SECTIONS if ranking.has_same_places else words.INSIDE[ranking.inside]),
     ]
     meanings = [equals(notation.formula(c.heading), notation.formula(c.meaning)) for c in ranking.columns if c.meaning]
     if meanings:
         opening.append(notation.phrase(words.WHERE, meanings=notation.listed(meanings)))
-    if ranking.reason in ("stress", "safety"):
+    if ranking.reason in ("stress", "safety") and not ranking.has_same_places:
         stresses = ranking.columns[-1 if ranking.reason == "stress" else -2]
         opening.append(notation.phrase(words.LAST_COLUMN, symbol=notation.formula(stresses.heading)))
     yield sentences(opening)
@@ -46,7 +49,7 @@ def tell_ranking(ranking: Ranking, notation: Notation) -> Iterator[Block]:
     kept, *tied = (places[index] for index in ranking.winners)
     reason = "dominant_alone" if ranking.reason == "dominant" and len(columns) == 1 else ranking.reason
     closing: list[Inlines] = []
-    if reason in words.REASONS and columns:
+    if reason in words.REASONS:
         closing.append(notation.phrase(words.REASONS[reason], column=notation.formula(ranking.columns[-1].heading)))
     closing.append(notation.phrase(words.CRITICAL if is_critical else words.KEPT, place=kept))
     if tied:

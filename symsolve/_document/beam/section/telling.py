@@ -8,7 +8,7 @@ from symsolve._document.beam.section.properties import tell_properties
 from symsolve._document.beam.section.ranking import tell_ranking
 from symsolve._document.beam.section.verdict import tell_mohr, tell_strength
 from symsolve._document.beam.section.wording import axes, brief, chain, place
-from symsolve._document.blocks import Block, Chain
+from symsolve._document.blocks import Block, Chain, Heading
 from symsolve._document.notation import Notation
 from symsolve._document.phrases import sections, stresses
 from symsolve._document.symbols import name_math
@@ -23,12 +23,27 @@ _IN_THE_SENTENCE = ("landmark", "numerical_point", "given_point", "vanishing", "
 def tell_section(report: SectionReport, notation: Notation, beam: Beam) -> tuple[Block, ...]:
     notation = notation.knowing(report.definitions)
     blocks: list[Block] = []
-    last_place = None
+    last_place, heading = None, None
+    is_long = any(isinstance(passage, reports.Distribution) for passage in report.passages)
     for passage in report.passages:
+        if (title := _heading(passage, heading, is_long)) != heading and title:
+            blocks.append(Heading(notation.phrase(sections.HEADINGS[title])))
+        heading = title
         where = getattr(passage, "where", None)
         blocks += _tell(passage, notation, beam, where == last_place)
         last_place = where
     return tuple(blocks)
+
+
+def _heading(passage: Passage, current: str | None, is_long: bool) -> str | None:
+    """A lone step goes on under the heading of the work before it."""
+    if isinstance(passage, reports.Properties) and passage.is_first:
+        return "section"
+    if isinstance(passage, reports.Ranking) and not passage.has_same_places:
+        return "critical"
+    if isinstance(passage, reports.Properties | reports.Ranking | reports.Check):
+        return current
+    return "stresses" if current or is_long else None
 
 
 def _tell(passage: Passage, notation: Notation, beam: Beam, is_same_place: bool) -> Iterator[Block]:
@@ -60,7 +75,7 @@ def _tell(passage: Passage, notation: Notation, beam: Beam, is_same_place: bool)
 
 
 def _tell_torsor(passage: Torsor, notation: Notation) -> Iterator[Block]:
-    here = place(notation, passage.where)
+    here = place(notation, passage.where, named=not passage.read_off)
     if passage.read_off:
         values = notation.listed([brief(notation, line, with_form=False) for line in passage.lines])
         sentence = sections.TORSOR_READ if len(passage.lines) > 1 else sections.TORSOR_READ_ONE
@@ -75,7 +90,7 @@ def _tell_torsor(passage: Torsor, notation: Notation) -> Iterator[Block]:
 def _tell_steps(steps: Steps, notation: Notation, is_same_place: bool) -> Iterator[Block]:
     sentence = stresses.STEPS.get((steps.note, steps.detail))
     if steps.note == "result":
-        sentence = stresses.RESULTS[steps.subject]
+        sentence = stresses.RESULT_LATER if steps.detail == "later" else stresses.RESULTS[steps.subject]
     elif steps.point:
         sentence = stresses.NAMED_POINT_STEPS[steps.note]
     here = place(notation, steps.where)

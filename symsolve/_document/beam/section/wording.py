@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from symsolve._base.expression import ZERO, Position, names
+from symsolve._base.expression import ZERO, Name, Position, names
 from symsolve._base.maths import Fenced, Math, Operator, Script, Space, row
 from symsolve._base.prose import Inlines, Paragraph
 from symsolve._base.quantity import LENGTH, Unit
@@ -27,13 +27,15 @@ def axes(notation: Notation) -> tuple[Math, Math]:
     return coordinate(notation, "y"), coordinate(notation, "z")
 
 
-def place(notation: Notation, where: Where) -> Math:
-    """B⁺, or `x = 2 m` where the section has no name."""
+def place(notation: Notation, where: Where, named: bool = False) -> Math:
+    """B⁺, or `x = 2 m` where the section has no name. `named` gives the symbol that formulas use for it."""
     if where.station.name:
         return notation.position(Position(where.station.name, None, where.side))
     if where.abscissa is None:
         return equals(name_math("x"), notation.position(Position(None, where.station.abscissa, where.side)))
     abscissa = notation.quantity(where.abscissa, LENGTH)
+    if named and isinstance(where.station.abscissa, Name):
+        return equals(notation.formula(where.station.abscissa), abscissa)
     if where.side:
         abscissa = Script(Fenced(abscissa), sup=Operator("+" if where.side == "+" else "−", prefix=True))
     return equals(name_math("x"), abscissa)

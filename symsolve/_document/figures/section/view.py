@@ -13,7 +13,7 @@ from symsolve._document.scene import Scene
 from symsolve._mechanics.section.outline import YZ, Outline
 
 _SIZE = 30.0
-_DIAMETER = Letter("∅", "upright")
+DIAMETER = Letter("∅", "upright")
 
 
 def section_view(
@@ -42,10 +42,10 @@ def section_view(
 def _dimensions(canvas: Canvas, body: Body, labels: Mapping[str, Math], gap: float) -> None:
     size, frame = body.outline.sizes, body.frame
     if body.outline.round:
-        dimension(canvas, (0.0, frame.top), (0.0, frame.bottom), frame.right + gap, row(_DIAMETER, labels["D"]))
+        dimension(canvas, (0.0, frame.top), (0.0, frame.bottom), frame.right + gap, row(DIAMETER, labels["D"]))
         if "d" in labels:
             bore = size["d"] / 2
-            dimension(canvas, body.at(0, bore), body.at(0, -bore), frame.bottom - gap - 2, row(_DIAMETER, labels["d"]))
+            dimension(canvas, body.at(0, bore), body.at(0, -bore), frame.bottom - gap - 2, row(DIAMETER, labels["d"]))
         return
     is_tee = body.outline.shape == "T"
     dimension(canvas, (frame.right, frame.top), (frame.right, frame.bottom), gap, labels["h"])
