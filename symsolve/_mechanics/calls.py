@@ -11,7 +11,7 @@ from symsolve._exercise.beam_model import Show
 from symsolve._exercise.model import Exercise
 from symsolve._mechanics.cohesion import Cohesion
 from symsolve._mechanics.components import COMPONENTS
-from symsolve._mechanics.displacements import largest_value
+from symsolve._mechanics.displacements import largest, largest_value
 from symsolve._mechanics.extremes import Search, search
 from symsolve._mechanics.fields import Arc, Field
 from symsolve._mechanics.internal_forces import is_tabulated
@@ -37,6 +37,10 @@ def last_step(done: tuple[Topic, ...]) -> Topic | None:
     return next((topic for topic in reversed(done) if topic not in (Stage("cohesion"), Stage("displacements"))), None)
 
 
+def _shown(function: str, done: tuple[Topic, ...]) -> list[str]:
+    return [topic.kind for topic in done if isinstance(topic, Show) and function in _PLOTTED.get(topic.kind, ())]
+
+
 def value_at(
     beam: Cohesion, call: BeamCall, place: Place, done: tuple[Topic, ...]
 ) -> tuple[ValueReport, tuple[Definition, ...]]:
@@ -54,7 +58,15 @@ def value_at(
     formula = root(add(*(power(Name(part.name), 2) for part in parts))) if parts else formula
     definition = Definition(call.key, formula, field.dimension, reading.value, field.angular)
     unloaded = not any(series for own in field.arcs for series in own.series)
-    report = ValueReport(call, arc, reading, parts, unloaded, bool(following), redundant and tabulated, tabulated)
+    recalled = False
+    if station in (arc.start, arc.end) and field.scale and "deflection" in _shown(call.function, done):
+        found = largest(beam, field, place)
+        recalled = found is not None and found.best.reading.station == station
+        if found and recalled and (known := largest_value(beam, field, found)):
+            definition = replace(definition, formula=Name(known.name))
+    report = ValueReport(
+        call, arc, reading, parts, unloaded, bool(following), redundant and tabulated, tabulated, recalled
+    )
     return report, (*parts, definition)
 
 
@@ -96,7 +108,7 @@ def extreme(
     kind = call.function.removeprefix("x_")
     found = search(beam, field, kind, place)
     compared = any(isinstance(topic, BeamCall) and topic.of == call.of for topic in done)
-    shown = [topic.kind for topic in done if isinstance(topic, Show) and call.of in _PLOTTED.get(topic.kind, ())]
+    shown = _shown(call.of, done)
     last = last_step(done)
     repeated = isinstance(last, BeamCall) and (last.of, last.function.removeprefix("x_")) == (call.of, kind)
     repeated = repeated or (isinstance(last, Show) and last.kind == "deflection" and kind == "peak" and bool(shown))
@@ -104,8 +116,11 @@ def extreme(
     report = ExtremeReport(call.function, field, found, located, compared or "deflection" in shown, repeated)
     turning = [candidate.turning.definition for candidate in found.candidates if candidate.turning]
     own = _abscissa(beam, call, found) if call.function == "x_peak" else _value(beam, call, field, found)
-    if "deflection" in shown and call.function == "peak" and (largest := largest_value(beam, field, found)):
-        return report, (*turning, largest, replace(own, formula=Name(largest.name)))
+    if "deflection" in shown and call.function == kind and own.value is not None:
+        peak = found if kind == "peak" else largest(beam, field, place)
+        is_the_peak = peak is not None and peak.best.reading.station == found.best.reading.station
+        if is_the_peak and (known := largest_value(beam, field, found)):
+            return report, (*turning, known, replace(own, formula=Name(known.name)))
     return report, (*turning, own)
 
 

@@ -78,14 +78,17 @@ def shapes(beam: Cohesion, place: Place) -> tuple[Shape, ...]:
 
 
 def _shape(beam: Cohesion, field: Field, place: Place) -> Shape:
-    plot = plot_of(beam, field)
+    plot, found = plot_of(beam, field), largest(beam, field, place)
+    return Shape(plot, found, largest_value(beam, field, found) if found else None)
+
+
+def largest(beam: Cohesion, field: Field, place: Place) -> Search | None:
+    """As the deflected shape gives it: None where it depends on a case that is too long to state."""
     try:
         found = search(beam, field, "peak", place, may_assume=True)
     except UndecidedError:
-        return Shape(plot, None, None)
-    if any(size(side) > _LONGEST_ASSUMPTION for assumption in found.assumed for side in assumption):
-        return Shape(plot, None, None)
-    return Shape(plot, found, largest_value(beam, field, found))
+        return None
+    return None if any(size(side) > _LONGEST_ASSUMPTION for pair in found.assumed for side in pair) else found
 
 
 def largest_value(beam: Cohesion, field: Field, found: Search) -> Definition | None:

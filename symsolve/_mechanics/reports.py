@@ -219,6 +219,8 @@ class ValueReport:
     """It is a moment over a support, found with the reactions."""
     tabulated: bool
     """The sheet gave the function in numbers only, from the start of each segment."""
+    recalled: bool
+    """It is the largest displacement, which the deflected shape has worked out."""
 
 
 @dataclass(frozen=True, slots=True)

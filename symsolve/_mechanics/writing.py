@@ -33,6 +33,8 @@ def _factors(expr: Expr, exponent: int) -> Iterator[tuple[Expr, int]]:
             yield from (*_factors(numerator, exponent), *_factors(denominator, -exponent))
         case Pow(Name() | Add() as base, Num(value)) if value.denominator == 1:
             yield base, exponent * int(value)
+        case Pow(Div() as base, Num(value)) if value.denominator == 1:
+            yield from _factors(base, exponent * int(value))
         case _:
             yield expr, exponent
 

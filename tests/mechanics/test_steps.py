@@ -144,3 +144,9 @@ def test_a_load_that_no_view_shows_true_is_labelled_with_its_direction(tmp_path)
         "loads": [load],
     }
     assert "Fx1" in statement(tmp_path, beam, given={"L": "2 m", "F": "3 kN"})
+
+
+@pytest.mark.parametrize("call", ["v(B)", "lowest(v)", "peak(v)"])
+def test_the_largest_deflection_is_not_worked_out_twice(tmp_path, call):
+    beam, given = plane(SPAN, {"A": "fixed"}, force("B", "-F"), **STIFF), {"L": "1 m", "F": "3 kN", **STEEL}
+    assert "=vm=−1mm" in told(tmp_path, beam, given=given, show=["deflection"], find={"f": call})

@@ -21,6 +21,8 @@ def tell_value(report: ValueReport, voice: Voice) -> list[Block]:
     if report.unloaded:
         return [voice.say(phrases.NOTHING_CAUSES, name=name)]
     sentences = _relation(function, voice)
+    if report.recalled:
+        return [voice.say(phrases.READ_LARGEST)]
     if report.redundant:
         return [voice.say(phrases.READ_REDUNDANT)]
     if report.tabulated:

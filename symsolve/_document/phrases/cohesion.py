@@ -156,6 +156,7 @@ READ_IN_TABLE = Words(
 READ_REDUNDANT = Words(
     "C'est l'un des moments sur appuis obtenus plus haut.", "This is one of the moments over the supports found above."
 )
+READ_LARGEST = Words("C'est la valeur extrême obtenue plus haut.", "This is the extreme value found above.")
 READ_RESULTANT = Words(
     "Le moment fléchissant résultant est {formula}, pris sur le tronçon {span}, en {place}.",
     "The resultant bending moment is {formula}, taken on the segment {span}, at {place}.",

@@ -97,8 +97,7 @@ ABSCISSA = Words("Abscisse", "Abscissa")
 
 EQUILIBRIUM = Words("Équations d'équilibre", "Equations of equilibrium")
 PRINCIPLE_PLANE = Words(
-    "Le principe fondamental de la statique donne, avec les moments en {point}, positifs dans le sens "
-    "trigonométrique :",
+    "Le principe fondamental de la statique donne (moments en {point}, positifs dans le sens direct) :",
     "The forces balance, and so do the moments about {point}, taken positive anticlockwise:",
 )
 PRINCIPLE_SPACE = Words(

@@ -123,7 +123,7 @@ class _Flow:
         laid = [item for block in blocks for item in self._block(block, column)]
         for at, (item, following) in enumerate(pairwise(laid)):
             # A heading and one sentence, at the foot of a page, are hardly a start.
-            opens = at > 0 and isinstance(laid[at - 1], Title) and isinstance(following, Text)
+            opens = at > 0 and isinstance(laid[at - 1], Title) and isinstance(following, Text | Drawing)
             if isinstance(item, Text) and (opens or _leads(item, following)):
                 laid[at] = replace(item, leads=True)
         return _with_room_for_long_tables(laid, column)
