@@ -59,7 +59,8 @@ def value_at(
     definition = Definition(call.key, formula, field.dimension, reading.value, field.angular)
     unloaded = not any(series for own in field.arcs for series in own.series)
     recalled = False
-    if station in (arc.start, arc.end) and field.scale and "deflection" in _shown(call.function, done):
+    may_be_largest = "deflection" in _shown(call.function, done) and abs(reading.number) > 0.999 * field.scale
+    if may_be_largest and station in (arc.start, arc.end):
         found = largest(beam, field, place)
         recalled = found is not None and found.best.reading.station == station
         if found and recalled and (known := largest_value(beam, field, found)):

@@ -238,7 +238,7 @@ STEPS = {
 NAMED_POINT_STEPS = {
     "given_point": Words("Au point {name}, {values}.", "At the point {name}, {values}."),
     "state": Words("Au point {name}, on a obtenu {values}.", "At the point {name}, we found {values}."),
-    "recalled": Words("Il s'agit du point {name}, étudié plus haut :", "This is the point {name}, seen above:"),
+    "recalled": Words("Revenons au point {name}, étudié plus haut :", "Return to the point {name}, seen above:"),
 }
 CHECK = Words(
     "Vérifions-le en reprenant le calcul avec cette valeur.", "Let us check this by working through with that value."
