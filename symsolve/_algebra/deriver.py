@@ -69,8 +69,24 @@ class Deriver:
                 sheet.free.update(free)
                 sheet.take_as_positive(free)
                 sheet.add_parameters(free)
+            elif sized := self._size_to_finish(plan, target):
+                self.reach(sized)
             elif not self._keep_promise(plan, target) and self._carry_out(plan, target):
                 return
+
+    def _size_to_finish(self, plan: Plan, target: str) -> str | None:
+        """An unknown that a result of the beam, now written, gives; it comes before the beam's next result."""
+        sheet = self.sheet
+        for position, group in enumerate(plan.groups):
+            members = [sheet.pool[index] for index in group.equations]
+            if any(each.awaited is not None for each in members):
+                return None
+            defined = {name for each in members for name in each.shape.explicit}
+            sought = [name for name in group.unknowns if name not in defined and not sheet.is_determined(name)]
+            later = (sheet.pool[index] for each in plan.groups[position:] for index in each.equations)
+            if sought and any(each.origin.kind == "beam" for each in members) and any(each.awaited for each in later):
+                return sought[0] if sought[0] != target else None
+        return None
 
     def _keep_promise(self, plan: Plan, target: str) -> bool:
         for index in plan.equations:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
+from symsolve._algebra.advice import how_to_supply
 from symsolve._algebra.equations import Equality, Equation
 from symsolve._algebra.steps import Limit, Rejection
 from symsolve._base.errors import DataError, InputError, Place, Problem, VerificationError
@@ -19,15 +20,11 @@ _MISSING = Words(
     "There are too few equations to find {name}: nothing determines {missing}.",
 )
 _UNMENTIONED = Words("Aucune équation ne permet de trouver {name}.", "No equation can give {name}.")
-_SUPPLY = Words(
-    "Ajoutez {missing} sous « given » (pour un paramètre littéral, l'unité seule : {{unit: …}}), ou une relation.",
-    'Add {missing} under "given" (for a literal parameter, the unit alone: {{unit: …}}), or add a relation.',
-)
 _OUTSIDE_TERMS = Words(
     "{name} ne s'exprime pas avec les seuls noms de « in_terms_of » : le résultat contient aussi {extra}.",
-    '{name} cannot be written with the names of "in_terms_of" alone: the result also holds {extra}.',
+    "{name} cannot be written with the names of “in_terms_of” alone: the result also holds {extra}.",
 )
-_WIDEN_TERMS = Words("Ajoutez {extra} à « in_terms_of ».", 'Add {extra} to "in_terms_of".')
+_WIDEN_TERMS = Words("Ajoutez {extra} à « in_terms_of ».", "Add {extra} to “in_terms_of”.")
 _CONTRADICTION = Words(
     "Ces équations se contredisent : {equations}.{sides}", "These equations contradict one another: {equations}.{sides}"
 )
@@ -44,7 +41,7 @@ _DROP_ONE = Words(
 )
 _RENAME = Words(
     "Deux lois partagent {name}. S'il s'agit de deux grandeurs, renommez-en une sous « laws » : {{{name}: {name}_2}}.",
-    'Two laws share {name}. If these are two quantities, rename one under "laws": {{{name}: {name}_2}}.',
+    "Two laws share {name}. If these are two quantities, rename one under “laws”: {{{name}: {name}_2}}.",
 )
 _AMONG = Words(" parmi {data}", " among {data}")
 _LINE = Words("{text} (ligne {line})", "{text} (line {line})")
@@ -73,7 +70,7 @@ _NEVER_INSIDE = Words(
 _UNMET = Words("La condition {condition} n'est pas remplie{values}.", "The condition {condition} is not met{values}.")
 _UNMET_BY_LAW = Words(
     "La loi « {law} » demande {condition}, ce qui n'est pas le cas{values}.",
-    'The law "{law}" needs {condition}, which does not hold{values}.',
+    "The law “{law}” needs {condition}, which does not hold{values}.",
 )
 _WITH = Words(" : {values}", ": {values}")
 _NO_ROOT = Words(
@@ -84,7 +81,7 @@ _REJECTED = Words(" {name} = {value} ne vérifie pas {condition}.", " {name} = {
 _SEVERAL = Words("{name} a plusieurs valeurs admissibles : {roots}.", "{name} has several admissible values: {roots}.")
 _CHOOSE = Words(
     "Dites laquelle garder avec « min » ou « max » sous « symbols », par exemple {name}: {{min: 0}}.",
-    'Say which to keep with "min" or "max" under "symbols", for instance {name}: {{min: 0}}.',
+    "Say which to keep with “min” or “max” under “symbols”, for instance {name}: {{min: 0}}.",
 )
 _NO_CLOSED_FORM = Words(
     "Aucune expression littérale n'a été trouvée pour {name}, et {literal} n'a pas de valeur pour un calcul numérique.",
@@ -95,11 +92,11 @@ _GIVE_VALUES = Words(
 )
 _OPEN_CASE = Words(
     "Le cas à appliquer de la loi « {law} » dépend des paramètres littéraux.",
-    'Which case of the law "{law}" applies depends on the literal parameters.',
+    "Which case of the law “{law}” applies depends on the literal parameters.",
 )
 _STATE_CASE = Words(
     "Ajoutez sous « require » l'une de ces conditions : {conditions}.",
-    'Add one of these conditions under "require": {conditions}.',
+    "Add one of these conditions under “require”: {conditions}.",
 )
 _NO_CASE = Words("Aucun cas de la loi « {law} » ne s'applique.", 'No case of the law "{law}" applies.')
 _CANCELS_ZERO = Words(
@@ -157,7 +154,7 @@ class Failures:
     def missing(self, name: str, free: Sequence[str], place: Place) -> InputError:
         others = [other for other in free if other != name]
         cause = _MISSING.format(name=name, missing=listed(others)) if others else _UNMENTIONED.format(name=name)
-        return InputError(Problem(self._place(name, place), cause, _SUPPLY.format(missing=listed(others or [name]))))
+        return InputError(Problem(self._place(name, place), cause, how_to_supply(self.exercise, others or [name])))
 
     def outside_terms(self, name: str, extra: list[str], place: Place) -> Problem:
         return Problem(

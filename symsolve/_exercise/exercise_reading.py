@@ -26,6 +26,7 @@ def read_exercise(reading: Reading, root: Node, lang: Lang, overrides: Mapping[s
     title = reading.inlines(fields.get("title")) or (reading.path.stem,)
     statement = reading.prose(fields.get("statement"))
     images = read_images(reading, fields.get("images"))
+    sketch = reading.flag(fields.get("sketch"), default=True)
     letterhead = read_letterhead(reading, fields)
     given = overridden(reading, read_given(reading, fields.get("given")), overrides)
     declared = read_symbols(reading, fields.get("symbols"))
@@ -77,4 +78,5 @@ def read_exercise(reading: Reading, root: Node, lang: Lang, overrides: Mapping[s
         letterhead=letterhead,
         warnings=tuple(dict.fromkeys(reading.warnings)),
         sources=tuple(dict.fromkeys(reading.sources)),
+        sketch=sketch,
     )

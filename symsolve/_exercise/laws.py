@@ -144,8 +144,9 @@ def _relations(formulas: Formulas, node: Node | None) -> tuple[Relation, ...]:
     reading, relations = formulas.reading, []
     for item in reading.items(node, Words("nombre de relations", "number of relations"), limits.RELATIONS):
         fields = described(reading, item, shape.LawRelation, "equation")
-        relations.append(formulas.relation(fields.get("equation"), _words(reading, fields)))
-    return tuple(filter(None, relations))
+        if relation := formulas.relation(fields.get("equation"), _words(reading, fields)):
+            relations.append(replace(relation, one_way=reading.flag(fields.get("one_way"), default=False)))
+    return tuple(relations)
 
 
 def _case(formulas: Formulas, node: Node) -> Case:

@@ -290,6 +290,7 @@ Renamed = dict[str, dict[str, Value] | None]
 class Exercise(Heading, total=False):
     statement: Annotated[Value, About("Énoncé, avec $maths$ et {{ nom }}", "Statement, with $maths$ and {{ name }}")]
     images: Annotated[list[str | Image] | str | Image, About("Figures de l'énoncé", "Pictures of the statement")]
+    sketch: Annotated[bool | str, About("false retire le schéma automatique", "false leaves out the automatic sketch")]
     given: Annotated[dict[str, Value | Datum | None], About("Données, nom: valeur", "Data, name: quantity")]
     symbols: Annotated[
         dict[str, Value | Symbol | None], About("Précisions sur les noms calculés", "Details of derived names")
@@ -324,8 +325,14 @@ class LawVariable(Domain, Bilingual):
     pass
 
 
-class LawRelation(Bilingual):
+class LawRelation(Bilingual, total=False):
     equation: Required[Equation]
+    one_way: Annotated[
+        bool | str,
+        About(
+            "Redite des autres, qui ne donne que son membre de gauche", "Restates the others; gives only its left side"
+        ),
+    ]
 
 
 class LawReminder(Bilingual):

@@ -18,7 +18,7 @@ _LITERAL = Words(
 )
 _GIVE_VALUES = Words(
     "Donnez une valeur aux paramètres littéraux, ou retirez « show: mohr ».",
-    'Give the literal parameters values, or remove "show: mohr".',
+    "Give the literal parameters values, or remove “show: mohr”.",
 )
 
 

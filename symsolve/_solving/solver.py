@@ -17,6 +17,7 @@ from symsolve._base.expression import BeamCall, walk
 from symsolve._base.language import Words
 from symsolve._base.quantity import Number, Quantity
 from symsolve._base.rounding import DIGITS, plain
+from symsolve._exercise.mistakes import as_warning
 from symsolve._exercise.model import Exercise, Symbol
 from symsolve._solving import audit
 from symsolve._solving.beam_link import BeamLink
@@ -31,7 +32,7 @@ _TOO_LARGE = Words(
 )
 _SPLIT_IT = Words(
     "Donnez une valeur à des paramètres littéraux, ou demandez des résultats intermédiaires sous « find ».",
-    'Give some literal parameters a value, or ask for intermediate results under "find".',
+    "Give some literal parameters a value, or ask for intermediate results under “find”.",
 )
 _CLOSING_SHOWS = ("strength", "mohr")
 """These conclude an answer, so they come after the names asked for."""
@@ -47,7 +48,7 @@ def solve_exercise(exercise: Exercise) -> Solution:
     except SymsolveError as error:
         error.lang = exercise.lang
         # What was only a warning at reading, such as an angle with no unit, is often the cause.
-        error.problems += exercise.warnings
+        error.problems += tuple(map(as_warning, exercise.warnings))
         raise
 
 

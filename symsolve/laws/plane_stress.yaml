@@ -35,6 +35,18 @@ relations:
   - equation: sigma_vm = sqrt(sigma_x^2 - sigma_x*sigma_y + sigma_y^2 + 3*tau_xy^2)
     fr: Contrainte équivalente de von Mises
     en: Von Mises equivalent stress
+  - equation: sigma_x = sigma_c + R*cos(2*theta_p)
+    one_way: true
+    fr: Abscisse du point de la facette x sur le cercle de Mohr
+    en: Abscissa of the x face on Mohr's circle
+  - equation: sigma_y = sigma_c - R*cos(2*theta_p)
+    one_way: true
+    fr: Abscisse du point diamétralement opposé, celui de la facette y
+    en: Abscissa of the opposite point, that of the y face
+  - equation: tau_xy = R*sin(2*theta_p)
+    one_way: true
+    fr: Ordonnée du point de la facette x sur le cercle de Mohr
+    en: Ordinate of the x face on Mohr's circle
 cases:
   - when: [sigma_c - R <= 0 <= sigma_c + R]
     fr: Les deux contraintes principales du plan encadrent la contrainte nulle hors plan

@@ -149,7 +149,7 @@ def test_files_that_are_no_exercise(tmp_path):
         (SPINDLE, "25°", "30", "Write “30°” or “30 rad”"),
         (SPINDLE, "angle: alpha", "angle: -30", "read in radians"),
         (STRUT, "n*P", "n*P*cos(30)", "read in radians"),
-        (AXLE, "require:", "relations: [w = 2*pi*omega/60]\nrequire:", "already in radians"),
+        (AXLE, "require:", "relations: [w = 2*pi*omega/60]\nrequire:", "expect omega in turns"),
         (AXLE, "1200 tr/min", "20 Hz", "not turns"),
         (AXLE, "205000 MPa", "205.000 MPa", "read as a decimal mark"),
         (AXLE, "le couple.", "le couple #1.", "starts a comment"),

@@ -6,7 +6,7 @@ import pytest
 
 from symsolve._base.errors import InputError
 from symsolve._base.evaluation import evaluate
-from tests.worked import solved
+from tests.worked import solved, told
 
 
 def span(given, loads, relations, questions, *, point="L/2", beam="", more=""):
@@ -104,3 +104,12 @@ def test_a_law_does_not_derive_again_what_the_beam_gave(tmp_path):
     solution = solved(tmp_path, text)
     assert solution.values["I"] == pytest.approx(pi * 0.02**4 / 64)
     assert [step.reason.move for step in solution.questions[1].steps] == ["recall"]
+
+
+def test_a_size_is_finished_before_the_result_that_needs_it_is_begun(tmp_path):
+    beam = ", section: {shape: circle, D: d}, material: {E: E}, transverse_shear: neglect"
+    given = "L: 1 m, F: 12 kN, sigma_a: 160 MPa, E: 210 GPa"
+    relations = "peak(sigma_vm) = sigma_a, f = v(C)"
+    text = span(given, DOWN, relations, "{text: Q, find: [f, d]}", beam=beam, more="symbols: {d: {min: 0}}")
+    lines = told(solved(tmp_path, text))
+    assert lines.index("Take the cube root") < lines.index("The deflection")

@@ -7,10 +7,16 @@ from fractions import Fraction
 from symsolve._base.errors import Problem
 from symsolve._base.expression import BeamCall, Name
 from symsolve._base.language import Lang, Words
-from symsolve._base.quantity import NUMBER, Dimension, Number
+from symsolve._base.quantity import NUMBER, Dimension, Number, Unit
 from symsolve._exercise.blocks.declarations import Declaration, higher, lower
 from symsolve._exercise.blocks.law_uses import BoundVariable
-from symsolve._exercise.checking.angles import angular_names, bare_angle, is_rotation, remarks_on_formulas
+from symsolve._exercise.checking.angles import (
+    angular_names,
+    bare_angle,
+    is_rotation,
+    remarks_on_formulas,
+    remarks_on_speeds,
+)
 from symsolve._exercise.checking.blame import analyse, unit_mend, wrong_value
 from symsolve._exercise.checking.dimension_words import kind_of
 from symsolve._exercise.checking.dimensions import Analysis, dimension_of_call
@@ -55,7 +61,12 @@ def gather_symbols(reading: Reading, draft: Draft, lang: Lang) -> dict[str, Symb
     for name, minimum in _positive_names(draft):
         symbols[name] = replace(symbols[name], minimum=higher(symbols[name].minimum, minimum))
     _check_values(reading, draft, declarations, symbols)
-    reading.warnings += (*remarks_on_formulas(draft.checks, angles), *_remarks_on_data(draft, symbols))
+    units = {name: entry.datum.quantity.unit for name, entry in draft.given.items() if entry.datum.quantity}
+    speeds = [name for name, unit in units.items() if unit.pi_power and unit.dimension == FREQUENCY]
+    on_speeds = list(remarks_on_speeds(draft.checks, speeds))
+    explained = [problem.place for problem in on_speeds]
+    on_formulas = (problem for problem in remarks_on_formulas(draft.checks, angles) if problem.place not in explained)
+    reading.warnings += (*on_speeds, *on_formulas, *_remarks_on_data(draft, symbols), *_mixed_scales(draft, units))
     return symbols
 
 
@@ -230,3 +241,16 @@ def _remarks_on_data(draft: Draft, symbols: Mapping[str, Symbol]) -> Iterator[Pr
                 ),
                 Words("Écrivez tr/min, tr/s ou rad/s.", "Write rpm, rev/s or rad/s."),
             )
+
+
+def _mixed_scales(draft: Draft, units: Mapping[str, Unit]) -> Iterator[Problem]:
+    scales = {str(unit): name for name, unit in units.items() if str(unit) in ("°C", "°F", "K")}
+    if len(scales) > 1:
+        yield Problem(
+            draft.given[list(scales.values())[-1]].datum.place,
+            Words(
+                "Les températures sont lues comme des écarts : les zéros de deux échelles ne sont pas alignés.",
+                "Temperatures are read as differences, so the zeros of two scales are not lined up.",
+            ),
+            Words("Donnez-les toutes dans la même échelle.", "Give them all on one scale."),
+        )

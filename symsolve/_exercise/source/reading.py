@@ -43,6 +43,7 @@ _MOST_PROBLEMS = 40
 _LANGUAGES: dict[str, Lang] = vocabulary(
     {"fr": "fr, français, french, fr-FR, fr-BE, fr-CA, fr-CH", "en": "en, english, anglais, en-GB, en-US"}
 )
+_YES_OR_NO = {"true": True, "false": False, "yes": True, "no": False, "oui": True, "non": False}
 
 
 class Reading:
@@ -165,6 +166,10 @@ class Reading:
 
     def choice(self, node: Node | None, words: Mapping[str, T], what: Words) -> T | None:
         return self.take(node, lambda text: choose(text, words, what))
+
+    def flag(self, node: Node | None, default: bool) -> bool:
+        chosen = self.choice(node, _YES_OR_NO, Words("Réponse inconnue", "Unknown answer"))
+        return default if chosen is None else chosen
 
     def whole_number(self, node: Node | None, least: int, most: int) -> int | None:
         def parse(text: str) -> int:

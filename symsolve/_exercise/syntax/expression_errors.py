@@ -111,6 +111,14 @@ def unknown_function(name: str) -> InputError:
                 "Write ln(x) for the natural logarithm, or ln(x)/ln(10) for the common one.",
             ),
         )
+    if name in ("ceil", "floor", "round", "int", "arrondi"):
+        return refusal(
+            cause,
+            Words(
+                "Il n'y a pas de fonction d'arrondi : dites la valeur retenue dans le « comment » de la question.",
+                "There is no rounding function: state the value chosen in the question's “comment”.",
+            ),
+        )
     product = Words(f"S'il s'agit d'un produit, écrivez « {name}*(…) ».", f"For a product, write “{name}*(…)”.")
     usual = {"V": "Ty", "T": "Ty", "M": "Mz", "Mfz": "Mz", "Mfy": "My", "Mx": "Mt", "y": "v", "theta": "rot_z"}
     if near := usual.get(name.replace("_", "")) or (len(name) > 1 and closest(name, (*ARITY, *BEAM_FUNCTIONS))):
