@@ -68,8 +68,8 @@ def _verify(site: Site, measure: Measure, result: Line) -> None:
         size = summit(site.field, "sigma_vm").value
         if abs(result.value - searched) > _AGREEMENT * size:
             cause = Words(
-                "la formule de {measure} en {tag} ne redonne pas l'extrême trouvé sur la section",
-                "the formula for {measure} at {tag} does not give the extreme found over the section",
+                "La formule de {measure} en {tag} ne redonne pas l'extrême trouvé sur la section.",
+                "The formula for {measure} at {tag} does not give the extreme found over the section.",
             )
             raise VerificationError(Problem(Place(), cause.format(measure=measure, tag=site.tag)))
 

@@ -49,12 +49,12 @@ def given_fibre(site: Site, y: Expr, z: Expr) -> Fibre:
             found.append((patch.zone, field, at))
     if not found:
         cause = Words(
-            "le point [{y}, {z}] est hors de la matière de la section",
-            "the point [{y}, {z}] is outside the material of the section",
+            "Le point [{y}, {z}] est hors de la matière de la section.",
+            "The point [{y}, {z}] is outside the material of the section.",
         )
         mend = Words(
-            "y (vers le haut) et z se comptent depuis le centre de gravité de la section",
-            "y (upwards) and z are measured from the centroid of the section",
+            "y (vers le haut) et z se comptent depuis le centre de gravité de la section.",
+            "y (upwards) and z are measured from the centroid of the section.",
         )
         raise DataError(Problem(site.loading.place, cause.format(y=to_text(y), z=to_text(z)), mend))
     zone, field, at = found[0]

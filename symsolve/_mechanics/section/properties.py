@@ -192,12 +192,12 @@ def side_ratio(section: Section, values: Mapping[str, Number]) -> float:
     ratio = _fixed_ratio(section, values)
     if ratio is None:
         cause = Words(
-            "les coefficients de torsion d'un rectangle dépendent du rapport de ses côtés, qui reste littéral",
-            "the torsion coefficients of a rectangle depend on the ratio of its sides, which is literal",
+            "Les coefficients de torsion d'un rectangle dépendent du rapport de ses côtés, qui reste littéral.",
+            "The torsion coefficients of a rectangle depend on the ratio of its sides, which is literal.",
         )
         mend = Words(
-            "donnez une valeur aux côtés, ou leur proportion : {shape: rectangle, b: b, h: 2*b}",
-            "give the sides a value, or their proportion: {shape: rectangle, b: b, h: 2*b}",
+            "Donnez une valeur aux côtés, ou leur proportion : {shape: rectangle, b: b, h: 2*b}.",
+            "Give the sides a value, or their proportion: {shape: rectangle, b: b, h: 2*b}.",
         )
         raise UndecidedError(Problem(section.place, cause, mend))
     return ratio
@@ -209,8 +209,8 @@ def check_geometry(section: Section, values: Mapping[str, Number]) -> None:
     for key, value in known.items():
         if value <= 0:
             cause = Words(
-                "la dimension {key} de la section, {size}, n'est pas strictement positive",
-                "the section's size {key}, {size}, is not strictly positive",
+                "La dimension {key} de la section, {size}, n'est pas strictement positive.",
+                "The section's size {key}, {size}, is not strictly positive.",
             )
             raise _impossible(section, cause.format(key=key, size=to_text(sizes[key])), f"{to_text(sizes[key])} > 0")
     for limit in SHAPES[section.shape].limits:
@@ -221,25 +221,25 @@ def check_geometry(section: Section, values: Mapping[str, Number]) -> None:
 
 
 def _impossible(section: Section, cause: Words, condition: str) -> DataError:
-    mend = Words("corrigez les données pour que {condition}", "change the data so that {condition}")
+    mend = Words("Corrigez les données pour que {condition}.", "Change the data so that {condition}.")
     return DataError(Problem(section.place, cause, mend.format(condition=condition)))
 
 
 def no_section(beam: Beam) -> InputError:
-    cause = Words("ce calcul demande la section de la poutre", "this needs the section of the beam")
+    cause = Words("Ce calcul demande la section de la poutre.", "This needs the section of the beam.")
     mend = Words(
-        "ajoutez sous beam, par exemple : section: {shape: circle, D: d}",
-        "add under beam, for instance: section: {shape: circle, D: d}",
+        "Ajoutez sous « beam », par exemple : section: {shape: circle, D: d}.",
+        "Add under “beam”, for instance: section: {shape: circle, D: d}.",
     )
     return InputError(Problem(beam.place, cause, mend))
 
 
 def _missing(section: Section, key: str) -> InputError:
-    cause = Words("ce calcul demande {key}, que la section ne donne pas", "this needs {key}, which the section lacks")
-    mend = Words("ajoutez {key} à la section", "add {key} to the section")
+    cause = Words("Ce calcul demande {key}, que la section ne donne pas.", "This needs {key}, which the section lacks.")
+    mend = Words("Ajoutez {key} à la section.", "Add {key} to the section.")
     if key == "S":
         mend = Words(
-            "ajoutez S à la section ; si seul l'effort tranchant la demande, transverse_shear: neglect suffit",
-            "add S to the section; if only the shear force needs it, transverse_shear: neglect will do",
+            "Ajoutez S à la section ; si seul l'effort tranchant la demande, transverse_shear: neglect suffit.",
+            "Add S to the section; if only the shear force needs it, transverse_shear: neglect will do.",
         )
     return InputError(Problem(section.place, cause.format(key=key), mend.format(key=key)))

@@ -27,8 +27,8 @@ class Shape:
     limits: tuple[Limit, ...] = ()
 
 
-_FLANGED = Limit("t_w", "b", Words("l'âme est plus large que la semelle", "the web is wider than the flange"))
-_TOO_THICK = Words("les parois sont trop épaisses pour la section", "the walls are too thick for the section")
+_FLANGED = Limit("t_w", "b", Words("L'âme est plus large que la semelle.", "The web is wider than the flange."))
+_TOO_THICK = Words("Les parois sont trop épaisses pour la section.", "The walls are too thick for the section.")
 
 SHAPES: Mapping[str, Shape] = {
     "circle": Shape({"S": "pi*D^2/4", "I_z": "pi*D^4/64", "I_y": "pi*D^4/64", "J": "pi*D^4/32"}, "D/2", "-D/2", "D/2"),
@@ -37,7 +37,11 @@ SHAPES: Mapping[str, Shape] = {
         "D/2",
         "-D/2",
         "D/2",
-        (Limit("d", "D", Words("l'alésage est au moins aussi large que le tube", "the bore is as wide as the tube")),),
+        (
+            Limit(
+                "d", "D", Words("L'alésage est au moins aussi large que le tube.", "The bore is as wide as the tube.")
+            ),
+        ),
     ),
     # `long` and `short` are the sides, and k_1, k_2 are Saint-Venant's coefficients for their ratio.
     "rectangle": Shape(

@@ -83,13 +83,13 @@ class Loading:
 
     def undecided(self, what: Words) -> UndecidedError:
         cause = Words(
-            "{what} dépend de paramètres qui n'ont pas de valeur", "{what} depends on parameters that have no value"
+            "Des paramètres sans valeur empêchent de trouver {what}.", "Parameters with no value leave open {what}."
         )
-        mend = Words("donnez-leur une valeur", "give them a value")
+        mend = Words("Donnez-leur une valeur.", "Give them a value.")
         if self.working.beam.transverse_shear != "neglect" and {1, 2} & set(self.components) and 5 in self.components:
             mend = Words(
-                "{mend} ; transverse_shear: neglect, sous beam, suffit souvent",
-                "{mend}; transverse_shear: neglect, under beam, is often enough",
+                "{mend} Souvent, « transverse_shear: neglect » sous « beam » suffit.",
+                "{mend} Often, “transverse_shear: neglect” under “beam” is enough.",
             ).format(mend=mend)
         return UndecidedError(Problem(self.place, cause.format(what=what), mend))
 
@@ -274,22 +274,22 @@ def _check_custom(working: Working, index: int, numbers: tuple[float, ...]) -> N
     shapes = "circle, tube, rectangle, box, I, T"
     if numbers[3]:
         cause = Words(
-            "la contrainte de torsion dépend de la forme de la section, qu'une section custom ne donne pas",
-            "the stress of torsion depends on the shape of the section, which a custom section does not give",
+            "La contrainte de torsion dépend de la forme de la section, qu'une section « custom » ne donne pas.",
+            "The stress of torsion depends on the shape of the section, which a “custom” section does not give.",
         )
         mend = Words(
-            "choisissez une forme ({shapes}), ou écrivez sa formule sous relations : tau = Mt(A)/W_t",
-            "choose a shape ({shapes}), or write its formula under relations: tau = Mt(A)/W_t",
+            "Choisissez une forme ({shapes}), ou écrivez sa formule sous « relations » : tau = Mt(A)/W_t.",
+            "Choose a shape ({shapes}), or write its formula under “relations”: tau = Mt(A)/W_t.",
         )
         raise InputError(Problem(section.place, cause, mend.format(shapes=shapes)))
     if shear == "jourawski" and any(numbers[1:3]):
         cause = Words(
-            "la formule de Jourawski demande la forme de la section, qu'une section custom ne donne pas",
-            "Jourawski's formula needs the shape of the section, which a custom section does not give",
+            "La formule de Jourawski demande la forme de la section, qu'une section « custom » ne donne pas.",
+            "Jourawski's formula needs the shape of the section, which a “custom” section does not give.",
         )
         mend = Words(
-            "choisissez une forme ({shapes}), ou transverse_shear: mean",
-            "choose a shape ({shapes}), or transverse_shear: mean",
+            "Choisissez une forme ({shapes}), ou transverse_shear: mean.",
+            "Choose a shape ({shapes}), or transverse_shear: mean.",
         )
         raise InputError(Problem(section.place, cause, mend.format(shapes=shapes)))
     needs = (("S",), ("S",), ("S",), (), ("I_y",), ("I_z",))

@@ -24,14 +24,16 @@ def tell_strength(site: Site, show: Show) -> None:
     working, measure = site.working, CRITERIA[show.criterion]
     limit = site.profile.section.material.yield_stress
     if limit is None:
-        cause = Words("vérifier la résistance demande la limite élastique", "checking strength needs the yield stress")
-        mend = Words("ajoutez sous beam : material: {yield: R_e}", "add under beam: material: {yield: R_e}")
+        cause = Words(
+            "Vérifier la résistance demande la limite élastique.", "Checking strength needs the yield stress."
+        )
+        mend = Words("Ajoutez sous « beam » : material: {yield: R_e}.", "Add under “beam”: material: {yield: R_e}.")
         raise InputError(Problem(show.place, cause, mend))
     required = None if show.safety is None else try_evaluate(show.safety, working.values)
     if any(value is not None and value <= 0 for value in (required, try_evaluate(limit, working.values))):
         cause = Words(
-            "la limite élastique et le coefficient de sécurité doivent être strictement positifs",
-            "the yield stress and the safety factor must be strictly positive",
+            "La limite élastique et le coefficient de sécurité doivent être strictement positifs.",
+            "The yield stress and the safety factor must be strictly positive.",
         )
         raise DataError(Problem(show.place, cause))
     stress = extreme(site, measure).result

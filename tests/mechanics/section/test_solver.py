@@ -236,7 +236,7 @@ def test_a_literal_critical_section_falls_back_on_the_bending_moment():
     ("beam", "call", "error", "says"),
     [
         (span("", POINT_LOAD), "sigma_max(C)", InputError, "section: {shape"),
-        (span("{shape: custom, I_z: 100 cm^4}", POINT_LOAD), "sigma_max(C)", InputError, "add y_max"),
+        (span("{shape: custom, I_z: 100 cm^4}", POINT_LOAD), "sigma_max(C)", InputError, "Add y_max"),
         (span("{shape: custom, I_z: 1 cm^4, y_max: 1 cm}", POINT_LOAD), "sigma_vm(C+)", InputError, "neglect"),
         (cantilever("{shape: custom, J: 1 cm^4}", couple="1 N·m, 0, 0"), "tau_max(A)", InputError, "shape"),
         (span(section("tube"), POINT_LOAD), "sigma_xx(C, 0, 0)", DataError, "outside the material"),
