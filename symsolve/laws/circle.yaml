@@ -1,8 +1,8 @@
 name: {fr: section circulaire pleine, en: solid circular section}
 aliases: [cercle, section circulaire, circulaire, disque, arbre plein, circular section, solid shaft]
 hypotheses:
-  fr: Les moments quadratiques sont pris par rapport au centre de la section.
-  en: Moments of area are taken about the centre of the section.
+  fr: La pièce n'a ni alésage ni rainure.
+  en: The part has no bore and no keyway.
 variables:
   D: {unit: mm, above: 0, fr: diamètre, en: diameter}
   S: {unit: mm^2, above: 0, fr: aire de la section, en: area of the section}
