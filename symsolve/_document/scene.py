@@ -55,7 +55,7 @@ class Scene:
     width: float
     height: float
     shapes: tuple[Path | Circle | Label, ...]
-    """Painted in order."""
+    """Painted in order. No path or circle may lie over an earlier label, since some writers set the labels last."""
 
 
 MAX_WIDTH = 165.0

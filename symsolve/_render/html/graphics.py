@@ -1,16 +1,18 @@
-"""Figures and pictures in forms that a browser shows. Typst draws them, so they look as they do in the PDF."""
+"""Figures and pictures in forms that a browser shows. Typst sets the labels, so they look as they do in the PDF."""
 
 import re
 from base64 import b64encode
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from symsolve._document.scene import MAX_WIDTH, Scene
+from symsolve._document.metrics import MM_PER_POINT
+from symsolve._document.scene import MAX_WIDTH, Circle, Label, Path, Scene
 from symsolve._exercise.model import Image
+from symsolve._render.drawing import is_visible, short
 from symsolve._render.pictures import prepare
 from symsolve._render.templating import render_template
 from symsolve._render.typst.engine import run_typst
-from symsolve._render.typst.scene import typst_scene
+from symsolve._render.typst.scene import typst_labels
 
 MARGIN = 0.5
 """Millimetres round a scene, for the strokes on its edge."""
@@ -18,6 +20,7 @@ _MM_PER_EM = 3.7
 """Figures keep the size, beside the text, that they have on paper."""
 
 _PAGE = "#set page(width: auto, height: auto, margin: {margin}mm, fill: none)\n"
+_ROUND_PEN = 'stroke-linecap="round" stroke-linejoin="round" fill-rule="evenodd"'
 _SVG = re.compile(r'<svg[^>]*? viewBox="([^"]+)"[^>]*>(.*)</svg>', re.DOTALL)
 _GLYPH = re.compile(r'<symbol id="(\w+)"[^>]*><path d="([^"]*)"\s*/></symbol>')
 _NEEDLESS = re.compile(r'<defs></defs>| fill-rule="nonzero"| stroke-miterlimit="4"| [xy]="0"|xlink:')
@@ -58,12 +61,28 @@ def definitions(glyphs: dict[str, str]) -> str:
 
 @lru_cache(maxsize=128)
 def draw(scene: Scene) -> Drawing:
-    svg = run_typst(f"{_preamble()}\n#{typst_scene(scene)}", output="svg").decode()
+    svg = run_typst(f"{_preamble()}\n#{typst_labels(scene)}", output="svg").decode()
     found = _SVG.search(_LONG_NUMBER.sub("", svg))
     assert found, "Typst always gives a viewBox"
     glyphs = tuple((name[:11], outline) for name, outline in _GLYPH.findall(found[2]))
-    shapes = re.sub(r'(href="#g\w{10})\w+', r"\1", _NEEDLESS.sub("", _GLYPH.sub("", found[2])))
-    return Drawing(found[1], shapes, glyphs)
+    labels = re.sub(r'(href="#g\w{10})\w+', r"\1", _NEEDLESS.sub("", _GLYPH.sub("", found[2])))
+    scale = 1 / MM_PER_POINT
+    frame = f"matrix({scale:.4f} 0 0 {-scale:.4f} {MARGIN * scale:.3f} {(MARGIN + scene.height) * scale:.3f})"
+    ink = "".join(_element(shape) for shape in scene.shapes if not isinstance(shape, Label) and is_visible(shape))
+    return Drawing(found[1], f'<g transform="{frame}" {_ROUND_PEN}>{ink}</g>{labels}', glyphs)
+
+
+def _element(shape: Path | Circle) -> str:
+    style = f'fill="{shape.fill or "none"}"'
+    if stroke := shape.stroke:
+        style += f' stroke="{stroke.colour}" stroke-width="{stroke.width:g}"'
+        if stroke.dash:
+            style += f' stroke-dasharray="{" ".join(map(short, stroke.dash))}" stroke-linecap="butt"'
+    if isinstance(shape, Circle):
+        return f'<circle cx="{shape.centre[0]:.2f}" cy="{shape.centre[1]:.2f}" r="{shape.radius:.2f}" {style}/>'
+    lines = (" ".join([f"{x:.2f} {y:.2f}" for x, y in line]) for line in shape.lines if len(line) > 1)
+    route = "".join(f"M{line}{'Z' * shape.closed}" for line in lines)
+    return f'<path d="{route}" {style}/>'
 
 
 @cache

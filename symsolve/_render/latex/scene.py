@@ -3,6 +3,7 @@
 from functools import lru_cache
 
 from symsolve._document.scene import Circle, Colour, Label, Path, Scene, Stroke
+from symsolve._render.drawing import is_visible, painted, pen, short
 from symsolve._render.latex.maths import latex_math
 
 _BLACK = "#000000"
@@ -11,6 +12,7 @@ _MOST_DRAWN_POINTS = 8
 """TikZ is slow over each point, so a path with more is written in PDF's own operators."""
 
 
+@lru_cache(maxsize=8)
 def latex_scene(scene: Scene) -> str:
     from pylatex import NoEscape, TikZ, TikZOptions
 
@@ -19,7 +21,7 @@ def latex_scene(scene: Scene) -> str:
     colours = dict.fromkeys(colour for shape in scene.shapes for colour in _colours(shape) if colour not in _NAMED)
     lines = [
         *(rf"\definecolor{{{_name(colour)}}}{{HTML}}{{{colour[1:].upper()}}}" for colour in colours),
-        rf"\useasboundingbox (0,0) rectangle ({_number(scene.width)},{_number(scene.height)});",
+        rf"\useasboundingbox (0,0) rectangle ({short(scene.width)},{short(scene.height)});",
         *(
             _path(shape) if isinstance(shape, Path) else _circle(shape) if isinstance(shape, Circle) else _label(shape)
             for shape in scene.shapes
@@ -39,49 +41,20 @@ def _name(colour: Colour) -> str:
     return _NAMED.get(colour, "sym" + colour[1:])
 
 
-def _number(length: float) -> str:
-    return f"{round(length, 2) + 0.0:g}"
-
-
 def _path(path: Path) -> str:
-    lines = [line for line in path.lines if len(line) > 1]
-    if not lines or not (path.stroke or path.fill):
+    if not is_visible(path):
         return ""
+    lines = [line for line in path.lines if len(line) > 1]
     if sum(map(len, lines)) > _MOST_DRAWN_POINTS:
-        return _dense(path)
+        return f"\\symDense{{{pen(path.stroke, path.fill)}}}{{\n  {painted(path)}}}"
     close = " -- cycle" if path.closed else ""
-    route = " ".join(" -- ".join(f"({_number(x)},{_number(y)})" for x, y in line) + close for line in lines)
+    route = " ".join([" -- ".join([f"({short(x)},{short(y)})" for x, y in line]) + close for line in lines])
     return f"{_command(path.stroke, path.fill)} {route};"
-
-
-def _dense(path: Path) -> str:
-    steps = []
-    for line in path.lines:
-        if len(line) > 1:
-            steps += ["%.2f %.2f m", *["%.2f %.2f l"] * (len(line) - 1), *["h"] * path.closed]
-    pattern = "\n  ".join([" ".join(steps[at : at + 8]) for at in range(0, len(steps), 8)])
-    route = pattern % tuple([value for line in path.lines if len(line) > 1 for point in line for value in point])
-    paint = "B*" if path.stroke and path.fill else "S" if path.stroke else "f*"
-    return f"\\symDense{{{_pen(path.stroke, path.fill)}}}{{\n  {route} {paint}}}"
-
-
-@lru_cache(maxsize=1024)
-def _pen(stroke: Stroke | None, fill: Colour | None) -> str:
-    settings = [f"{_rgb(fill)} rg"] if fill else []
-    if stroke:
-        settings += [f"{_rgb(stroke.colour)} RG", f"{_number(stroke.width)} w"]
-        if stroke.dash:
-            settings.append(f"[{' '.join(map(_number, stroke.dash))}] 0 d 0 J")
-    return " ".join(settings)
-
-
-def _rgb(colour: Colour) -> str:
-    return " ".join(f"{round(channel / 255, 3):g}" for channel in bytes.fromhex(colour[1:]))
 
 
 def _circle(circle: Circle) -> str:
     x, y = circle.centre
-    return f"{_command(circle.stroke, circle.fill)} ({_number(x)},{_number(y)}) circle ({_number(circle.radius)}mm);"
+    return f"{_command(circle.stroke, circle.fill)} ({short(x)},{short(y)}) circle ({short(circle.radius)}mm);"
 
 
 @lru_cache(maxsize=1024)
@@ -92,10 +65,10 @@ def _command(stroke: Stroke | None, fill: Colour | None) -> str:
     if stroke.colour != _BLACK:
         options.append(f"draw={_name(stroke.colour)}")
     if stroke.width != Stroke().width:
-        options.append(f"line width={_number(stroke.width)}mm")
+        options.append(f"line width={short(stroke.width)}mm")
     if stroke.dash:
         lengths = stroke.dash * (1 + len(stroke.dash) % 2)
-        pattern = " ".join(f"{'off' if at % 2 else 'on'} {_number(length)}mm" for at, length in enumerate(lengths))
+        pattern = " ".join(f"{'off' if at % 2 else 'on'} {short(length)}mm" for at, length in enumerate(lengths))
         options += [f"dash pattern={pattern}", "line cap=butt"]
     return rf"\draw[{', '.join(options)}]" if options else r"\draw"
 
@@ -109,4 +82,4 @@ def _label(label: Label) -> str:
         body = rf"\symSize{{{label.size:g}}}{body}"
     if label.background:
         body = rf"\symOver{{{_name(label.background)}}}{{{body}}}"
-    return rf"\symLabel({_number(x)},{_number(y)}){{{label.anchor}}}{{{body}}}"
+    return rf"\symLabel({short(x)},{short(y)}){{{label.anchor}}}{{{body}}}"

@@ -11,7 +11,7 @@ from typing import Any, Literal
 
 from symsolve._base.resources import TEMPLATES
 
-_PACKAGE_IMPORT = re.compile(r'\b(?:import|include)\s*"@')
+_PACKAGE_IMPORT = re.compile(r'(?:import|include)\s*"@')
 _VARIES = "\n// What follows may differ between copies.\n"
 _DEFINITION = re.compile(r"^#let ([\w-]+)", re.MULTILINE)
 _lock = threading.Lock()
@@ -69,10 +69,12 @@ def run_typst_on_sheet(source: str, files: Mapping[str, bytes], fonts: Path | No
     frame, mark, body = source.partition(_VARIES)
     scope = ", ".join(f"{name}: {name}" for name in dict.fromkeys(_DEFINITION.findall(frame)))
     if mark and scope and not _PACKAGE_IMPORT.search(body):
-        main = f'{frame}\n#eval(read("body.typ"), mode: "markup", scope: ({scope}))'
+        main = f'{frame}\n#{{import "body.typ": body; eval(body, mode: "markup", scope: ({scope}))}}'
+        # Every file handed over is parsed at once, so this one holds the text as a string.
+        quoted = body.replace("\\", "\\\\").replace('"', '\\"')
         # On a failure, the plain run either succeeds or gives the error with its line.
         with suppress(TypstRefusal):
-            return run_typst(main, {**files, "body.typ": body.encode()}, fonts)
+            return run_typst(main, {**files, "body.typ": f'#let body = "{quoted}"'.encode()}, fonts)
     return run_typst(source, files, fonts)
 
 

@@ -1,47 +1,55 @@
-"""A scene as Typst's own shapes, whose origin is top left."""
+"""A scene for Typst: its labels as maths, over one picture that holds all its other shapes."""
 
-from collections.abc import Sequence
 from functools import lru_cache
 
-from symsolve._document.scene import XY, Circle, Colour, Label, Path, Scene, Stroke
+from symsolve._document.metrics import MM_PER_POINT
+from symsolve._document.scene import Colour, Label, Scene
+from symsolve._render.drawing import is_visible, painted, pen
 from symsolve._render.typst.maths import typst_math
 
+_BLEED = 5
+"""Millimetres round the picture, which would otherwise cut the strokes on its edge."""
 
+
+@lru_cache(maxsize=8)
 def typst_scene(scene: Scene) -> str:
-    shapes = (
-        _path(shape, scene.height)
-        if isinstance(shape, Path)
-        else _circle(shape, scene.height)
-        if isinstance(shape, Circle)
-        else _label(shape, scene)
-        for shape in scene.shapes
+    picture = f'place(dx:-{_BLEED}mm,dy:-{_BLEED}mm,image(bytes("{_pdf(scene)}"),{_size(scene, 2 * _BLEED)}))'
+    return _framed(scene, picture)
+
+
+def typst_labels(scene: Scene) -> str:
+    """The scene without its paths and circles."""
+    return _framed(scene)
+
+
+def _framed(scene: Scene, *under: str) -> str:
+    labels = (_label(shape, scene) for shape in scene.shapes if isinstance(shape, Label))
+    return f"scene({scene.width:.2f}mm,{scene.height:.2f}mm,{{\n" + "\n".join((*under, *labels)) + "\n})"
+
+
+def _size(scene: Scene, extra: float) -> str:
+    return f"width:{scene.width + extra:.2f}mm,height:{scene.height + extra:.2f}mm"
+
+
+def _pdf(scene: Scene) -> str:
+    """A page, in ASCII. Typst would spend a fifth of a sheet's time on the same points as its own shapes."""
+    drawn = (shape for shape in scene.shapes if not isinstance(shape, Label) and is_visible(shape))
+    scale = 1 / MM_PER_POINT
+    content = f"{scale:.6f} 0 0 {scale:.6f} {_BLEED * scale:.4f} {_BLEED * scale:.4f} cm 1 J 1 j\n" + "\n".join(
+        [f"q {pen(shape.stroke, shape.fill)} {painted(shape)} Q" for shape in drawn]
     )
-    return f"scene({scene.width:.2f}mm,{scene.height:.2f}mm,{{\n" + "\n".join(filter(None, shapes)) + "\n})"
-
-
-def _points(line: Sequence[XY], top: float) -> str:
-    """One flat array, which Typst reads faster than pairs."""
-    return "(" + "%.2fmm,%.2fmm," * len(line) % tuple([value for x, y in line for value in (x, top - y)]) + ")"
-
-
-def _path(path: Path, top: float) -> str:
-    lines = [line for line in path.lines if len(line) > 1]
-    if not lines:
-        return ""
-    style = _style(path.stroke, path.fill)
-    if len(lines) == 1 and (path.closed or path.stroke is None):
-        return f"place(polygon({style},..{_points(lines[0], top)}.chunks(2)))"
-    if all(len(line) == 2 for line in lines):
-        starts, ends = zip(*lines, strict=True)
-        return f"place(curve({style},..segments({_points(starts, top)},{_points(ends, top)})))"
-    close = ",Z" if path.closed else ""
-    return f"place(curve({style},{','.join(f'..polyline({_points(line, top)}){close}' for line in lines)}))"
-
-
-def _circle(circle: Circle, top: float) -> str:
-    (x, y), radius = circle.centre, circle.radius
-    style = _style(circle.stroke, circle.fill)
-    return f"place(dx:{x - radius:.2f}mm,dy:{top - y - radius:.2f}mm,circle(radius:{radius:.2f}mm,{style}))"
+    width, height = ((round(length, 2) + 2 * _BLEED) * scale for length in (scene.width, scene.height))
+    objects = (
+        "<</Type/Catalog/Pages 2 0 R>>",
+        "<</Type/Pages/Count 1/Kids[3 0 R]>>",
+        f"<</Type/Page/Parent 2 0 R/MediaBox[0 0 {width:.3f} {height:.3f}]/Resources<<>>/Contents 4 0 R>>",
+        f"<</Length {len(content)}>>stream\n{content}\nendstream",
+    )
+    file, table = "%PDF-1.4\n", "xref\n0 5\n0000000000 65535 f \n"
+    for number, body in enumerate(objects, 1):
+        table += f"{len(file):010} 00000 n \n"
+        file += f"{number} 0 obj\n{body}\nendobj\n"
+    return f"{file}{table}trailer\n<</Size 5/Root 1 0 R>>\nstartxref\n{len(file)}\n%%EOF"
 
 
 def _label(label: Label, scene: Scene) -> str:
@@ -55,17 +63,6 @@ def _label(label: Label, scene: Scene) -> str:
     if label.background:
         body = f"box(fill:{_paint(label.background)},outset:0.3mm,{body})"
     return f"place({across}+{down},dx:{x - dx * scene.width:.2f}mm,dy:{(1 - dy) * scene.height - y:.2f}mm,{body})"
-
-
-@lru_cache(maxsize=1024)
-def _style(stroke: Stroke | None, fill: Colour | None) -> str:
-    pen = "none"
-    if stroke is not None and stroke.dash:
-        dash = "".join(f"{length:g}mm," for length in stroke.dash)
-        pen = f'(thickness:{stroke.width:g}mm,paint:{_paint(stroke.colour)},dash:({dash}),cap:"butt")'
-    elif stroke is not None:
-        pen = f"{stroke.width:g}mm" + ("" if stroke.colour == "#000000" else f"+{_paint(stroke.colour)}")
-    return f"stroke:{pen}" + (f",fill:{_paint(fill)}" if fill else "")
 
 
 def _paint(colour: Colour) -> str:

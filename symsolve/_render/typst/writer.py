@@ -1,5 +1,6 @@
 """Laid-out blocks as calls to the functions of `templates/typst/macros.typ.j2`."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -30,6 +31,7 @@ from symsolve._render.typst.engine import can_print, fonts_in
 from symsolve._render.typst.maths import string, typst_math
 from symsolve._render.typst.scene import typst_scene
 
+_BEYOND_LATIN = re.compile("[^\0-\u017f]")
 _SURE_TO_FIT = 0.95
 """Past this share of the room, Typst measures the display itself, which is slow."""
 _WIDEST_UNBROKEN = 45.0
@@ -42,7 +44,7 @@ def write_typst(document: Document, templates: Path | None) -> str:
     source = render_template("typst/sheet.typ.j2", templates, **template_context(document, _Writer()))
     # Any character that a font may lack is inside a string, where its code point can stand for it.
     fonts = fonts_in(templates)
-    for character in set(source):
+    for character in set(_BEYOND_LATIN.findall(source)):
         if not can_print(character, fonts):
             source = source.replace(character, code_point(character))
     return source
