@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from symsolve._base.language import Words
+from symsolve._base.process import tune_process
 from symsolve._base.version import __version__
 from symsolve._cli.options import (
     Engine,
@@ -280,6 +281,7 @@ def templates(
 
 
 def main() -> None:
+    tune_process()
     prepare_streams()
     # People add --debug at the end of the line that has just failed, so it is accepted anywhere.
     outcome = Outcome(debug="--debug" in sys.argv)

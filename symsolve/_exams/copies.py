@@ -9,10 +9,10 @@ from symsolve._base.errors import Place, Problem, SymsolveError, TypesettingErro
 from symsolve._base.language import Words
 from symsolve._document.blocks import Copy, Sheet
 from symsolve._document.compose import compose_sheet
-from symsolve._exams.drawing import with_draws, with_its_data
+from symsolve._exams.drawing import solve_drawn, with_its_data
 from symsolve._exams.files import keep_aside, write_whole
 from symsolve._exams.leaves import Leaves, take_apart
-from symsolve._exams.members import Source, solve_all
+from symsolve._exams.members import Source
 from symsolve._exams.press import KINDS, Press
 from symsolve._exams.shuffle import Data
 from symsolve._render.pdf import Engine, choose_engine
@@ -74,8 +74,7 @@ def print_copy(source: Source, order: Order) -> Printed:
 
 
 def _composed(source: Source, copy: Copy, data: tuple[Data, ...]) -> tuple[tuple[Solution, ...], list[Sheet]]:
-    drawn = with_draws(source, data)
-    solutions = solve_all(drawn)
+    drawn, solutions = solve_drawn(source, data)
     return solutions, [compose_sheet(kind, drawn, solutions, copy) for kind in KINDS]
 
 

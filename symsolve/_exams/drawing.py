@@ -13,11 +13,12 @@ from symsolve._base.expression import names
 from symsolve._base.language import Words
 from symsolve._base.rounding import significant
 from symsolve._base.syntax import to_text
-from symsolve._exams.members import Source, exercises_of, formula_text, solve_all, speaking, with_exercises
+from symsolve._exams.members import Source, exercises_of, formula_text, speaking, with_exercises
 from symsolve._exams.plain import quantity_text
 from symsolve._exams.search import Search
 from symsolve._exams.shuffle import Data, candidates, combinations, varied
 from symsolve._exams.workers import Workers
+from symsolve._exercise.model import Exercise
 from symsolve._solving.solution import Answer, Solution
 from symsolve._solving.solver import solve_exercise
 
@@ -55,11 +56,16 @@ class Draw:
 Variant = tuple[Draw, ...]
 """A draw for each exercise."""
 
+_MOST_KEPT = 128
+_kept: dict[Hashable, tuple[Exercise, Solution]] = {}
+"""The solutions of this process's first draws, which it need not solve again to print them."""
+
 
 def draw_variants(workers: Workers, seed: str, count: int, advance: Callable[[], None] = lambda: None) -> list[Variant]:
     """`advance` is called `count` times for each exercise."""
     source = workers.source
     exercises = exercises_of(source)
+    _kept.clear()
     with speaking(source.lang):
         if count > 1 and not any(map(varied, exercises)):
             raise InputError(Problem(Place(source.path), NOTHING_VARIES.format(count=count), ADD_VARY))
@@ -72,11 +78,19 @@ def with_draws(source: Source, data: Sequence[Data]) -> Source:
     return with_exercises(source, [exercise.with_data(values) for exercise, values in exercises])
 
 
+def solve_drawn(source: Source, data: Sequence[Data]) -> tuple[Source, tuple[Solution, ...]]:
+    """The source with these data, and its solutions."""
+    with speaking(source.lang):
+        solutions = tuple(
+            _solved(exercise, values) for exercise, values in zip(exercises_of(source), data, strict=True)
+        )
+    return with_exercises(source, [solution.exercise for solution in solutions]), solutions
+
+
 def draw_one(source: Source, seed: str) -> tuple[Source, tuple[Solution, ...]]:
-    """The first variant of this seed: the source with its data, and its solutions."""
+    """The first variant of this seed, as `solve_drawn` gives it."""
     (variant,) = draw_variants(Workers(source), seed, 1)
-    drawn = with_draws(source, [draw.data for draw in variant])
-    return drawn, solve_all(drawn)
+    return solve_drawn(source, [draw.data for draw in variant])
 
 
 def with_its_data(error: SymsolveError, source: Source, data: Sequence[Data]) -> SymsolveError:
@@ -90,6 +104,16 @@ def with_its_data(error: SymsolveError, source: Source, data: Sequence[Data]) ->
     return type(error)(*error.problems, *hints, lang=source.lang)
 
 
+def _solved(exercise: Exercise, data: Data) -> Solution:
+    kept = _kept.pop(_key(exercise, data), None)
+    return kept[1] if kept else solve_exercise(exercise.with_data(data))
+
+
+def _key(exercise: Exercise, data: Data) -> Hashable:
+    """An entry holds its exercise, so that no other can take the same id."""
+    return id(exercise), *data.items()
+
+
 def _try(source: Source, item: tuple[int, Data]) -> Draw | Problem:
     index, data = item
     exercise = exercises_of(source)[index]
@@ -99,6 +123,8 @@ def _try(source: Source, item: tuple[int, Data]) -> Draw | Problem:
         if data and isinstance(error, DataError):
             return error.problems[0]
         raise with_its_data(error, exercise, [data]) from error
+    if len(_kept) < _MOST_KEPT:
+        _kept[_key(exercise, data)] = exercise, solution
     formulas = {name: formula_text(solution, name) for name, each in solution.answers.items() if each.value is None}
     printed = {name: _as_printed(answer, solution, data) for name, answer in solution.answers.items()}
     # Thousands of draws are kept, so they leave the sheet's formulas behind.

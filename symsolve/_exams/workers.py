@@ -14,6 +14,7 @@ from typing import Self, TypeVar
 
 from symsolve._base.errors import Place, Problem, TypesettingError
 from symsolve._base.language import Words
+from symsolve._base.process import tune_process
 from symsolve._exams.members import Source
 
 Item = TypeVar("Item")
@@ -77,6 +78,7 @@ class Workers:
 def _start(source: Source) -> None:
     global _source
     _source = source
+    tune_process()
     # Ctrl-C reaches every process of the terminal; only the main one acts on it.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
