@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from symsolve._base.building import prune
@@ -85,6 +86,7 @@ def promise(name: str, depends_on: tuple[str, ...], origin: Origin, awaited: obj
     return Equation(Equality(Name(name), Name(name)), origin, shape, awaited=awaited)
 
 
+@lru_cache(maxsize=2048)
 def plain(expr: Expr) -> Expr:
     """With each beam call as an ordinary name."""
     return Name(expr.key) if isinstance(expr, BeamCall) else map_children(expr, plain)

@@ -1,5 +1,6 @@
 """Which equations an unknown needs, and in what order. Only their shapes are looked at."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -52,26 +53,47 @@ def whole_plan(shapes: tuple[Shape, ...], known: frozenset[str], wanted: tuple[s
     costs = dict.fromkeys(known, 0.0)
     groups: list[Group] = []
     free: list[str] = []
+    open_names = {index: unknowns for index, shape in enumerate(shapes) if (unknowns := _unknowns(shape, costs))}
+    # Once an equation has one unknown left, its cost no longer changes.
+    singles: dict[int, tuple[float, int, Group]] = {}
+    changed: Collection[int] = list(open_names)
+    users = defaultdict[str, list[int]](list)
+    for index, unknowns in open_names.items():
+        for name in unknowns:
+            users[name].append(index)
+
+    def is_usable(index: int) -> bool:
+        return not shapes[index].one_way or tuple(open_names[index]) == shapes[index].explicit[:1]
+
     while True:
-        open_names = {index: [n for n in shape.names if n not in costs] for index, shape in enumerate(shapes)}
-        open_names = {
-            index: unknowns
-            for index, unknowns in open_names.items()
-            if unknowns and (not shapes[index].one_way or tuple(unknowns) == shapes[index].explicit[:1])
-        }
-        if not open_names:
-            return Plan(tuple(groups), (*free, *(name for name in wanted if name not in costs)))
-        options = [Group((index,), (unknowns[0],)) for index, unknowns in open_names.items() if len(unknowns) == 1]
-        if not options or all(shapes[option.equations[0]].cost > 10 for option in options):
-            coupled, unmatched = _coupled_groups(shapes, open_names, wanted)
-            options += coupled
-        if not options:
+        for index in changed:
+            singles.pop(index, None)
+            open_names[index] = _unknowns(shapes[index], costs)
+            if not open_names[index]:
+                del open_names[index]
+            elif len(open_names[index]) == 1 and is_usable(index):
+                single = Group((index,), (open_names[index][0],))
+                singles[index] = _cost(single, shapes, costs), index, single
+        options = list(singles.values())
+        if all(shapes[index].cost > 10 for index in singles):
+            usable = {index: unknowns for index, unknowns in open_names.items() if is_usable(index)}
+            if not usable:
+                return Plan(tuple(groups), (*free, *(name for name in wanted if name not in costs)))
+            coupled, unmatched = _coupled_groups(shapes, usable, wanted)
+            options += ((_cost(each, shapes, costs), rank, each) for rank, each in enumerate(coupled, len(shapes)))
+        if options:
+            cost, _, group = min(options)
+            groups.append(group)
+            settled = dict.fromkeys(group.unknowns, cost)
+        else:
             free += unmatched
-            costs.update(dict.fromkeys(unmatched, 50.0))
-            continue
-        cost, group = min(((_cost(option, shapes, costs), option) for option in options), key=lambda pair: pair[0])
-        groups.append(group)
-        costs.update(dict.fromkeys(group.unknowns, cost))
+            settled = dict.fromkeys(unmatched, 50.0)
+        costs |= settled
+        changed = {index for name in settled for index in users[name]}
+
+
+def _unknowns(shape: Shape, known: Collection[str]) -> list[str]:
+    return [name for name in shape.names if name not in known]
 
 
 def _cost(group: Group, shapes: Sequence[Shape], costs: Mapping[str, float]) -> float:

@@ -1,6 +1,7 @@
 """Putting formulas together in order, without `+ 0`, `1·x` or `- -`."""
 
 from fractions import Fraction
+from functools import lru_cache
 
 from symsolve._base.expression import (
     ONE,
@@ -21,8 +22,9 @@ from symsolve._base.expression import (
 Operand = Expr | int | Fraction
 
 
+@lru_cache(maxsize=4096)
 def _expr(operand: Operand) -> Expr:
-    return number(operand) if isinstance(operand, int | Fraction) else operand
+    return number(operand) if isinstance(operand, (int, Fraction)) else operand
 
 
 def signed(expr: Expr) -> tuple[int, Expr]:
@@ -37,11 +39,13 @@ def _with_sign(sign: int, expr: Expr) -> Expr:
     return expr if sign > 0 or expr == ZERO else Neg(expr)
 
 
+@lru_cache(maxsize=8192)
 def neg(operand: Operand) -> Expr:
     sign, rest = signed(_expr(operand))
     return _with_sign(-sign, rest)
 
 
+@lru_cache(maxsize=8192)
 def add(*operands: Operand) -> Expr:
     """A sum among the terms loses its brackets, unless it is subtracted."""
     flat = [term for operand in operands for term in terms_of(_expr(operand)) if signed(term)[1] != ZERO]
@@ -52,9 +56,10 @@ def sub(first: Operand, second: Operand) -> Expr:
     return add(first, neg(second))
 
 
+@lru_cache(maxsize=8192)
 def mul(*operands: Operand) -> Expr:
     """Signs move to the front, and so do whole numbers, multiplied together."""
-    sign, whole = 1, Fraction(1)
+    sign = whole = 1
     factors: list[Expr] = []
     for operand in operands:
         outer, rest = signed(_expr(operand))
@@ -63,16 +68,17 @@ def mul(*operands: Operand) -> Expr:
             inner, factor = signed(factor)
             sign *= inner
             if isinstance(factor, Num) and factor.value.denominator == 1:
-                whole *= factor.value
+                whole *= factor.value.numerator
             else:
                 factors.append(factor)
     if whole == 0:
         return ZERO
     if whole != 1 or not factors:
-        factors.insert(0, Num(whole))
+        factors.insert(0, number(whole))
     return _with_sign(sign, Mul(tuple(factors)) if len(factors) > 1 else factors[0])
 
 
+@lru_cache(maxsize=8192)
 def div(numerator: Operand, denominator: Operand) -> Expr:
     (above_sign, above), (below_sign, below) = signed(_expr(numerator)), signed(_expr(denominator))
     if above == ZERO and below != ZERO:
@@ -80,6 +86,7 @@ def div(numerator: Operand, denominator: Operand) -> Expr:
     return _with_sign(above_sign * below_sign, above if below == ONE else Div(above, below))
 
 
+@lru_cache(maxsize=8192)
 def power(base: Operand, exponent: Operand) -> Expr:
     base, exponent = _expr(base), _expr(exponent)
     if exponent == ONE or base == ONE or (base == ZERO and isinstance(exponent, Num) and exponent != ZERO):
@@ -100,6 +107,7 @@ def terms_of(expr: Expr) -> tuple[Expr, ...]:
     return expr.terms if isinstance(expr, Add) else (expr,)
 
 
+@lru_cache(maxsize=8192)
 def prune(expr: Expr) -> Expr:
     """The same formula rebuilt with the functions above, as is needed once a name has been replaced by 0 or 1."""
     expr = map_children(expr, prune)
@@ -123,6 +131,7 @@ def prune(expr: Expr) -> Expr:
     return expr
 
 
+@lru_cache(maxsize=8192)
 def size(expr: Expr) -> int:
     """How much there is to read: names, numbers and functions."""
     parts = children(expr)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from fractions import Fraction
 from typing import Literal
 
-from symsolve._base.expression import Add, BeamCall, Call, Div, Expr, Measure, Mul, Name, Neg, Num, Pi, Pow
+from symsolve._base.expression import Add, Call, Div, Expr, Measure, Mul, Name, Neg, Num, Pi, Pow
 from symsolve._base.quantity import Number
 
 Values = Mapping[str, Number]
@@ -61,33 +61,31 @@ def scale(expr: Expr, values: Values) -> float:
 
 
 def _value(expr: Expr, values: Values) -> Number:
-    match expr:
-        case Name(name) | BeamCall(name):
-            return values[name]
-        case Num(value):
-            return value
-        case Mul(factors):
-            product = _value(factors[0], values)
-            for factor in factors[1:]:
-                product *= _value(factor, values)
-            return product
-        case Add(terms):
-            return _sum([_value(term, values) for term in terms])
-        case Neg(operand):
-            return -_value(operand, values)
-        case Div(numerator, denominator):
-            above, below = _value(numerator, values), _value(denominator, values)
-            if below == 0:
-                raise UndefinedError("zero", denominator, 0.0)
-            return above / below
-        case Pow(base, exponent):
-            return _power(_value(base, values), _value(exponent, values), base)
-        case Call(function, arguments):
-            return _call(function, [_value(argument, values) for argument in arguments], arguments)
-        case Pi():
-            return math.pi
-        case Measure(quantity):
-            return quantity.si
+    if isinstance(expr, Name):
+        return values[expr.name]
+    if isinstance(expr, Num):
+        return expr.value
+    if isinstance(expr, Mul):
+        product = _value(expr.factors[0], values)
+        for factor in expr.factors[1:]:
+            product *= _value(factor, values)
+        return product
+    if isinstance(expr, Neg):
+        return -_value(expr.operand, values)
+    if isinstance(expr, Add):
+        return _sum([_value(term, values) for term in expr.terms])
+    if isinstance(expr, Measure):
+        return expr.quantity.si
+    if isinstance(expr, Div):
+        above, below = _value(expr.numerator, values), _value(expr.denominator, values)
+        if not below:
+            raise UndefinedError("zero", expr.denominator, 0.0)
+        return above / below
+    if isinstance(expr, Pow):
+        return _power(_value(expr.base, values), _value(expr.exponent, values), expr.base)
+    if isinstance(expr, Call):
+        return _call(expr.function, [_value(argument, values) for argument in expr.arguments], expr.arguments)
+    return math.pi if isinstance(expr, Pi) else values[expr.key]
 
 
 def _sum(terms: list[Number]) -> Number:
@@ -98,10 +96,10 @@ def _sum(terms: list[Number]) -> Number:
 
 
 def _power(base: Number, exponent: Number, culprit: Expr) -> Number:
-    if base == 0 and exponent < 0:
+    if not base and exponent < 0:
         raise UndefinedError("zero", culprit, 0.0)
-    ratio = Fraction(exponent)
-    if base < 0 and ratio.denominator > 1:
+    ratio = exponent if isinstance(exponent, Fraction) else Fraction(exponent)
+    if ratio.denominator > 1 and base < 0:
         if ratio.denominator % 2 == 0:
             raise UndefinedError("radicand", culprit, base)
         return _power(-base, exponent, culprit) * (-1 if ratio.numerator % 2 else 1)

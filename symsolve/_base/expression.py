@@ -6,66 +6,78 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Literal
 
+from symsolve._base.interning import interned
 from symsolve._base.quantity import Quantity
 
 PRIVATE = "@"
 """Starts a name of our own, such as `@I_z`, so that it cannot collide with a teacher's. It is not printed."""
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Num:
     """Never negative: a minus sign is a `Neg`."""
 
     value: Fraction
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Name:
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Pi:
     pass
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Measure:
     """A whole quantity where an expression may stand: the `3 m` of `v(3 m)`."""
 
     quantity: Quantity
 
+    def __eq__(self, other: object) -> bool:
+        """2.5 m and 2.50 m differ, or a formula with one could be printed with the other."""
+        return isinstance(other, Measure) and self._digits == other._digits and self.quantity == other.quantity
 
-@dataclass(frozen=True, slots=True)
+    def __hash__(self) -> int:
+        return hash(self._digits)
+
+    @property
+    def _digits(self) -> str:
+        return str(self.quantity.magnitude if self.quantity.typed is None else self.quantity.typed)
+
+
+@interned
 class Neg:
     operand: "Expr"
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Add:
     """`a - b` is `Add((a, Neg(b)))`."""
 
     terms: tuple["Expr", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Mul:
     factors: tuple["Expr", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Div:
     numerator: "Expr"
     denominator: "Expr"
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Pow:
     base: "Expr"
     exponent: "Expr"
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Call:
     """One of sqrt root abs min max sin cos tan asin acos atan atan2 exp ln; `root(x, n)`, `atan2(y, x)`."""
 
@@ -73,7 +85,7 @@ class Call:
     arguments: tuple["Expr", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Position:
     """A place along the beam: a named point, or else an abscissa."""
 
@@ -82,7 +94,7 @@ class Position:
     side: Literal["", "-", "+"] = ""
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class BeamCall:
     """`Mz(B+)`, `sigma_vm(B, y, z)` or `peak(Mz)`. To the algebra it is one quantity, whose name is `key`."""
 
@@ -101,36 +113,34 @@ ZERO = Num(Fraction(0))
 ONE = Num(Fraction(1))
 
 
+@lru_cache(maxsize=4096)
 def number(value: Fraction | int) -> Expr:
     return Neg(Num(Fraction(-value))) if value < 0 else Num(Fraction(value))
 
 
 def children(expr: Expr) -> tuple[Expr, ...]:
-    match expr:
-        case Add(parts) | Mul(parts) | Call(_, parts):
-            return parts
-        case Div(first, second) | Pow(first, second):
-            return (first, second)
-        case Neg(operand):
-            return (operand,)
-    return ()
+    # Here and in the other busiest walks, a chain of `isinstance` takes a third of the time of `match`.
+    if isinstance(expr, Mul):
+        return expr.factors
+    if isinstance(expr, Add):
+        return expr.terms
+    if isinstance(expr, Neg):
+        return (expr.operand,)
+    if isinstance(expr, Div):
+        return (expr.numerator, expr.denominator)
+    if isinstance(expr, Pow):
+        return (expr.base, expr.exponent)
+    return expr.arguments if isinstance(expr, Call) else ()
 
 
 def map_children(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
-    match expr:
-        case Add(terms):
-            return Add(tuple(map(change, terms)))
-        case Mul(factors):
-            return Mul(tuple(map(change, factors)))
-        case Call(function, arguments):
-            return Call(function, tuple(map(change, arguments)))
-        case Div(numerator, denominator):
-            return Div(change(numerator), change(denominator))
-        case Pow(base, exponent):
-            return Pow(change(base), change(exponent))
-        case Neg(operand):
-            return Neg(change(operand))
-    return expr
+    if not (parts := children(expr)):
+        return expr
+    changed = tuple(map(change, parts))
+    if isinstance(expr, Call):
+        return Call(expr.function, changed)
+    kind: Callable[..., Expr] = type(expr)
+    return kind(changed) if isinstance(expr, (Add, Mul)) else kind(*changed)
 
 
 def walk(expr: Expr) -> Iterator[Expr]:
@@ -149,13 +159,17 @@ def name_of(expr: Expr) -> str | None:
 @lru_cache(maxsize=8192)
 def names(expr: Expr) -> tuple[str, ...]:
     """In reading order, each once. A beam call counts by its key."""
-    return tuple(dict.fromkeys(name for node in walk(expr) if (name := name_of(node))))
+    if name := name_of(expr):
+        return (name,)
+    return tuple(dict.fromkeys([name for child in children(expr) for name in names(child)]))
 
 
 def substitute(expr: Expr, replacements: Mapping[str, Expr]) -> Expr:
     """Replace names, and nothing else: no term moves or cancels."""
     if name := name_of(expr):
         return replacements.get(name, expr)
+    if replacements.keys().isdisjoint(names(expr)):
+        return expr
     return map_children(expr, lambda child: substitute(child, replacements))
 
 

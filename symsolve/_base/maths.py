@@ -1,12 +1,14 @@
 """Typeset maths, in no particular markup. Generated formulas and those that teachers type share this tree."""
 
-from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
+
+from symsolve._base.interning import interned
 
 THIN_SPACE = "\u202f"
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Letter:
     """Latin or Greek letters, or a letter-like sign (ℓ ∂ ∞ ° ′ % ∅), in Unicode. φ is \\varphi, ϕ is \\phi."""
 
@@ -14,14 +16,14 @@ class Letter:
     style: Literal["italic", "upright", "bold", "script", "blackboard"] = "italic"
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Digits:
     """An unsigned number as it is printed: decimal point or comma, `THIN_SPACE` between thousands."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Operator:
     """A sign in Unicode: + − × · ∧ = ≤ ≈ ⇒ → , ; / and the like. A `prefix` sign takes no space: −x, B⁺."""
 
@@ -29,31 +31,31 @@ class Operator:
     prefix: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Function:
     """An upright operator name: cos, max."""
 
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Word:
     """Ordinary text inside maths, spaces included."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Space:
     em: float
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Row:
     items: tuple["Math", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Frac:
     numerator: "Math"
     denominator: "Math"
@@ -61,20 +63,20 @@ class Frac:
     """Full size even in running text."""
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Script:
     base: "Math"
     sub: "Math | None" = None
     sup: "Math | None" = None
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Root:
     radicand: "Math"
     index: "Math | None" = None
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Fenced:
     """Brackets that grow with their body: ( ) [ ] { } | ‖ ⟨ ⟩, or "" for none."""
 
@@ -83,7 +85,7 @@ class Fenced:
     right: str = ")"
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Accent:
     """`arrow` and `overline` stretch over their body; `vec` and `bar` do not."""
 
@@ -91,7 +93,7 @@ class Accent:
     kind: Literal["vec", "arrow", "bar", "overline", "underline", "hat", "tilde", "dot", "ddot"]
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class BigOperator:
     """∑ ∏ ∫ ∬ ∭ ∮ with their limits."""
 
@@ -100,7 +102,7 @@ class BigOperator:
     above: "Math | None" = None
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Grid:
     """Cells with no brackets of their own: a column vector, a torsor, a matrix."""
 
@@ -109,12 +111,12 @@ class Grid:
     """One of l, c, r for each column; centred when empty."""
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Boxed:
     body: "Math"
 
 
-@dataclass(frozen=True, slots=True)
+@interned
 class Placeholder:
     """`{{ name }}` in a teacher's text. It is filled before any writer sees it."""
 
@@ -142,7 +144,8 @@ Math = (
 )
 
 
+@lru_cache(maxsize=8192)
 def row(*items: Math) -> Math:
     """The items side by side, with nested rows flattened."""
-    flat = tuple(part for item in items for part in (item.items if isinstance(item, Row) else (item,)))
+    flat = tuple([part for item in items for part in (item.items if isinstance(item, Row) else (item,))])
     return flat[0] if len(flat) == 1 else Row(flat)

@@ -2,6 +2,7 @@
 
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from symsolve._base.language import Words
 from symsolve._base.quantity import Number
@@ -12,6 +13,7 @@ FLOAT_DIGITS = 13
 """Beyond these a float holds noise, which must not decide a tie."""
 
 
+@lru_cache(maxsize=8192, typed=True)
 def significant(value: Number, digits: int = DIGITS) -> Decimal:
     """With trailing zeros where they are significant, which is when the value is not exactly the rounded one."""
     if value == 0:
@@ -25,6 +27,7 @@ def significant(value: Number, digits: int = DIGITS) -> Decimal:
     return rounded.normalize(context) if Fraction(rounded) == value else rounded
 
 
+@lru_cache(maxsize=2048)
 def terminating(value: Fraction, most_digits: int = 30) -> Decimal | None:
     """The exact decimal form, if there is one that short."""
     rounded = significant(value, most_digits)

@@ -2,6 +2,7 @@
 
 from enum import IntEnum
 from fractions import Fraction
+from functools import lru_cache
 
 from symsolve._base.expression import Add, BeamCall, Call, Div, Expr, Measure, Mul, Name, Neg, Num, Pi, Pow
 from symsolve._base.rounding import terminating
@@ -14,6 +15,7 @@ class _Binding(IntEnum):
     ATOM = 3
 
 
+@lru_cache(maxsize=2048)
 def to_text(expr: Expr) -> str:
     """A `Measure` is written as its number in coherent SI."""
     return _written(expr)[0]

@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from symsolve._base.evaluation import Values, try_evaluate
 from symsolve._base.expression import Add, Call, Expr, Measure, Neg, map_children, name_of
@@ -69,16 +70,23 @@ class Arithmetic:
         return filled
 
     def _number(self, value: Number, dimension: Dimension, in_degrees: bool, digits: int, is_datum: bool) -> Expr:
-        magnitude = (-value if value < 0 else value) / (_DEGREE if in_degrees else self.system.coherent(dimension)).size
-        figures = _exact(magnitude) if is_datum else None
-        if figures is None:
-            figures = (
-                rounded(magnitude)
-                if digits == DIGITS
-                else max(rounded(magnitude), significant(magnitude, digits), key=lambda d: len(d.as_tuple().digits))
-            )
-        number = Measure(Quantity(Fraction(figures), _DEGREE if in_degrees else Unit(), figures))
-        return Neg(number) if value < 0 else number
+        return _written(
+            value, (_DEGREE if in_degrees else self.system.coherent(dimension)).size, in_degrees, digits, is_datum
+        )
+
+
+@lru_cache(maxsize=2048, typed=True)
+def _written(value: Number, size: Number, in_degrees: bool, digits: int, is_datum: bool) -> Expr:
+    magnitude = (-value if value < 0 else value) / size
+    figures = _exact(magnitude) if is_datum else None
+    if figures is None:
+        figures = (
+            rounded(magnitude)
+            if digits == DIGITS
+            else max(rounded(magnitude), significant(magnitude, digits), key=lambda d: len(d.as_tuple().digits))
+        )
+    number = Measure(Quantity(Fraction(figures), _DEGREE if in_degrees else Unit(), figures))
+    return Neg(number) if value < 0 else number
 
 
 def _exact(magnitude: Number) -> Decimal | None:

@@ -4,9 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from symsolve._base.building import size
-from symsolve._base.expression import Add, BeamCall, Call, Div, Expr, Measure, Mul, Name, Neg, Num, Pi, Pow, names
+from symsolve._base.expression import Add, BeamCall, Call, Div, Expr, Measure, Mul, Name, Neg, Num, Pi, Pow, names, walk
 from symsolve._base.language import Lang
 from symsolve._base.maths import Digits, Fenced, Frac, Function, Letter, Math, Operator, Root, Row, Script, row
 from symsolve._base.rounding import terminating
@@ -16,6 +17,23 @@ _FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _BRACKETLESS = ("sin", "cos", "tan")
 _LONG_RADICAND = 10
 """Past this size a high root reads better as a power."""
+
+
+@lru_cache(maxsize=4096)
+def formula_math(expr: Expr, labels: tuple[Math, ...], lang: Lang, arithmetic: bool) -> Math:
+    """`labels` holds the maths of each of the formula's `leaves`."""
+    return FormulaPrinter(lang, dict(zip(leaves(expr), labels, strict=True)).__getitem__, arithmetic)(expr)
+
+
+@lru_cache(maxsize=4096)
+def leaves(expr: Expr) -> tuple[Name | BeamCall, ...]:
+    return tuple(dict.fromkeys(node for node in walk(expr) if isinstance(node, Name | BeamCall)))
+
+
+def listed_math(items: list[Math], lang: Lang) -> Math:
+    """Arguments or coordinates; French parts them with `;` since the comma is its decimal mark."""
+    separator = Operator(";" if lang == "fr" else ",")
+    return row(*[piece for item in items for piece in (separator, item)][1:])
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,11 +70,6 @@ class FormulaPrinter:
                 return self._power(base, exponent)
             case Call():
                 return self._call(expr)
-
-    def listed(self, items: list[Math]) -> Math:
-        """Arguments or coordinates; French parts them with `;` since the comma is its decimal mark."""
-        separator = Operator(";" if self.lang == "fr" else ",")
-        return row(*[piece for item in items for piece in (separator, item)][1:])
 
     def _number(self, number: Num) -> Math:
         is_whole = number.value.denominator == 1
@@ -142,7 +155,7 @@ class FormulaPrinter:
         is_angle = isinstance(first, Name) or (isinstance(first, Measure) and _in_degrees(first))
         if call.function in _BRACKETLESS and is_angle and not brackets:
             return row(name, self(first))
-        return row(name, Fenced(self.listed([self(argument) for argument in call.arguments])))
+        return row(name, Fenced(listed_math([self(argument) for argument in call.arguments], self.lang)))
 
 
 def _has_unit(expr: Expr) -> bool:

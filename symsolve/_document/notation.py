@@ -14,7 +14,7 @@ from symsolve._base.prose import Inline, InlineMath, Inlines, Paragraph
 from symsolve._base.quantity import NUMBER, Dimension, Number, Unit
 from symsolve._document.arithmetic import Arithmetic
 from symsolve._document.blocks import Chain
-from symsolve._document.formulas import FormulaPrinter
+from symsolve._document.formulas import formula_math, leaves, listed_math
 from symsolve._document.numbers import decimal_math, is_power_of_ten, rounded, with_unit
 from symsolve._document.symbols import name_math
 from symsolve._exercise.model import Exercise, Symbol
@@ -47,8 +47,11 @@ class Notation:
         """With further names, their values, and maths for names that are not printed as they are spelt."""
         symbols, values = dict(self.symbols), dict(self.values)
         for definition in definitions:
-            known = symbols.get(definition.name) or Symbol(definition.name, angular=definition.angular)
-            symbols[definition.name] = replace(known, dimension=definition.dimension)
+            known = symbols.get(definition.name) or Symbol(
+                definition.name, definition.dimension, angular=definition.angular
+            )
+            is_new = known.dimension != definition.dimension
+            symbols[definition.name] = replace(known, dimension=definition.dimension) if is_new else known
             values.pop(definition.name, None)
             if definition.value is not None:
                 values[definition.name] = definition.value
@@ -86,7 +89,7 @@ class Notation:
         return Script(place if at.point or isinstance(at.abscissa, Name) else Fenced(place), sup=side)
 
     def coordinates(self, items: list[Math]) -> Math:
-        return self._printer().listed(items)
+        return listed_math(items, self.lang)
 
     def _call(self, call: BeamCall) -> Math:
         function = call.of or call.function
@@ -103,25 +106,23 @@ class Notation:
 
     # Formulas
 
-    def _printer(self, arithmetic: bool = False) -> FormulaPrinter:
-        def leaf(node: Name | BeamCall) -> Math:
-            return self._call(node) if isinstance(node, BeamCall) else self.symbol(node.name)
-
-        return FormulaPrinter(self.lang, leaf, arithmetic)
+    def _printed(self, expr: Expr, arithmetic: bool) -> Math:
+        labels = [self._call(leaf) if isinstance(leaf, BeamCall) else self.symbol(leaf.name) for leaf in leaves(expr)]
+        return formula_math(expr, tuple(labels), self.lang, arithmetic)
 
     def _arithmetic(self) -> Arithmetic:
         return Arithmetic(self.values, self.symbols, self.exercise.given, self.system)
 
     def formula(self, expr: Expr) -> Math:
-        return self._printer()(expr)
+        return self._printed(expr, arithmetic=False)
 
     def numbers(self, expr: Expr, dimension: Dimension = NUMBER) -> Math:
         """With numbers put in, in the coherent system, and enough digits to come to the formula's value."""
         value = try_evaluate(expr, self.values)
         if value is None:
-            return self._printer(arithmetic=True)(self._arithmetic().put_in(expr))
+            return self._printed(self._arithmetic().put_in(expr), arithmetic=True)
         line = self._arithmetic().faithful(expr, value, dimension, self.system.coherent(dimension), None)
-        return self._printer(arithmetic=True)(line)
+        return self._printed(line, arithmetic=True)
 
     # Values
 
@@ -182,7 +183,7 @@ class Notation:
         links: list[Math] = []
         if form is not None and self._has_arithmetic(form):
             line = self._arithmetic().faithful(form, value, dimension, unit, symbol.digits)
-            links.append(self._printer(arithmetic=True)(line))
+            links.append(self._printed(line, arithmetic=True))
             coherent = self.system.coherent(dimension, unit.angular)
             if value and not is_power_of_ten(unit.size / coherent.size):
                 links.append(self.quantity(value, coherent, symbol.digits))

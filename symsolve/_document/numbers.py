@@ -15,6 +15,7 @@ _PLAIN_EXPONENTS = range(-3, 5)
 """From 0.001 to 99 999, no power of ten is written."""
 
 
+@lru_cache(maxsize=4096, typed=True)
 def rounded(value: Number, digits: int | None = None) -> Decimal:
     """To the digits asked; by default to four, but 11 968 is not turned into 11 970."""
     usual = significant(value, digits or DIGITS)
@@ -23,6 +24,7 @@ def rounded(value: Number, digits: int | None = None) -> Decimal:
     return usual
 
 
+@lru_cache(maxsize=256, typed=True)
 def is_power_of_ten(ratio: Number) -> bool:
     return significant(ratio, 12).normalize().as_tuple().digits == (1,)
 

@@ -14,9 +14,10 @@ from symsolve._base.syntax import to_text
 from symsolve._mechanics.actions import Action, abscissa_of
 from symsolve._mechanics.components import COMPONENTS, REACTION_LETTERS, component_dimension
 from symsolve._mechanics.curves import NOISE, Curve
+from symsolve._mechanics.exact.reading import read
 from symsolve._mechanics.extremes import turning_points
 from symsolve._mechanics.fields import Field, Reading, displacement_field, resultant_field, torsor_field
-from symsolve._mechanics.instance import SAME_PLACE, Instance, read_once
+from symsolve._mechanics.instance import SAME_PLACE, Instance
 from symsolve._mechanics.layout import Span
 from symsolve._mechanics.stations import Cut, Extreme, Segment, Side, Station
 
@@ -103,7 +104,7 @@ class Cohesion(Instance):
         after = sum(station.x < x for station in stations)
         if at.point is None and not (self.decided and try_evaluate(abscissa, self.known) is not None):
             for neighbour in stations[max(0, after - 1) : after + 1] if index is None else [stations[index]]:
-                gap = read_once(abscissa) - read_once(neighbour.abscissa)
+                gap = read(abscissa) - read(neighbour.abscissa)
                 self.decide(gap, _WHERE.format(at=text), place=place)
         station = Station(at.point, abscissa, x if index is None else stations[index].x)
         options: list[tuple[int, Side]] = [(after - 1, "")] if index is None else [(index - 1, "-"), (index, "+")]

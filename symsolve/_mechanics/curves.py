@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 
 NOISE = 1e-10
@@ -51,7 +52,7 @@ def _polynomial_crossings(coefficients: Sequence[float], length: float) -> list[
     if len(coefficients) < 2:
         return []
     slope = [power * coefficient for power, coefficient in enumerate(coefficients)][1:]
-    return _crossings(lambda x: _horner(coefficients, x), [0.0, *_polynomial_crossings(slope, length), length])
+    return _crossings(partial(_horner, coefficients), [0.0, *_polynomial_crossings(slope, length), length])
 
 
 def _crossings(function: Callable[[float], float], knots: Sequence[float]) -> list[float]:

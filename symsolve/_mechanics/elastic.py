@@ -138,7 +138,7 @@ def _from_an_end(layout: Layout, span: Span, component: int, series: Series) -> 
     held = {layout.station_of(Position(own.point)) for own in layout.beam.supports if reaction(own, component) != ZERO}
     backwards = span[1] in held and span[0] not in held
     origin = layout.abscissae[span[backwards]]
-    return Series(replace(term, origin=origin, backwards=backwards) for term in series.terms)
+    return Series(term._replace(origin=origin, backwards=backwards) for term in series.terms)
 
 
 class _Conditions:

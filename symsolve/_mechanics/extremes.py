@@ -17,9 +17,9 @@ from symsolve._mechanics.curves import Curve
 from symsolve._mechanics.exact import calculus, sparse
 from symsolve._mechanics.exact.presenting import present
 from symsolve._mechanics.exact.ratio import NOUGHT, UNIT, Ratio, atom_formula, total
-from symsolve._mechanics.exact.reading import root_of, square_root_up_to_sign
+from symsolve._mechanics.exact.reading import read, root_of, square_root_up_to_sign
 from symsolve._mechanics.fields import Arc, Field, Reading
-from symsolve._mechanics.instance import Instance, read_once
+from symsolve._mechanics.instance import Instance
 from symsolve._mechanics.layout import MOST_STRETCHES_DETAILED
 from symsolve._mechanics.naming import Namer
 from symsolve._mechanics.parameters import Assumption, value_of
@@ -136,7 +136,7 @@ def _matching(beam: Instance, arc: Arc, x: float, roots: Iterable[Ratio]) -> Ite
 def _share_of_length(beam: Instance, field: Field, x: float, valued: bool) -> Ratio | None:
     """`0.5193 L`, for a root with no formula that the parameters cannot move."""
     start, end = field.arcs[0].start, field.arcs[-1].end
-    first, last = read_once(start.abscissa), read_once(end.abscissa)
+    first, last = read(start.abscissa), read(end.abscissa)
     has_one_length = valued or beam.structure.heavy or not (first.names | last.names) <= beam.known.keys()
     if not has_one_length or not _has_one_shape(beam, field):
         return None
@@ -196,9 +196,9 @@ def _quarter_turns(slope: Ratio) -> list[Ratio]:
     found = []
     for call in (atom_formula(atom) for atom in sorted(slope.atoms)):
         if isinstance(call, Call) and call.function in ("sin", "cos"):
-            angle = calculus.coefficients(read_once(call.arguments[0])) or []
+            angle = calculus.coefficients(read(call.arguments[0])) or []
             for quarters in range(9) if len(angle) == 2 else ():
-                x = (read_once(Pi()) * Fraction(quarters, 2) - angle[0]) / angle[1]
+                x = (read(Pi()) * Fraction(quarters, 2) - angle[0]) / angle[1]
                 if not calculus.at(slope, x):
                     found.append(x)
     return found
@@ -207,9 +207,9 @@ def _quarter_turns(slope: Ratio) -> list[Ratio]:
 def _has_one_shape(beam: Instance, field: Field) -> bool:
     """Whether the literal parameters only stretch the diagram, so that any values decide for all."""
     put_in = beam.judge.literal_part
-    first = put_in(read_once(field.arcs[0].start.abscissa))
-    length = put_in(read_once(field.arcs[-1].end.abscissa)) - first
-    if any(((put_in(read_once(arc.end.abscissa)) - first) / length).names for arc in field.arcs):
+    first = put_in(read(field.arcs[0].start.abscissa))
+    length = put_in(read(field.arcs[-1].end.abscissa)) - first
+    if any(((put_in(read(arc.end.abscissa)) - first) / length).names for arc in field.arcs):
         return False
     shapes = [put_in(arc.measure(beam, calculus.ABSCISSA)) for arc in field.arcs]
     shapes = [calculus.at(shape, first + calculus.ABSCISSA * length) for shape in shapes if shape]
@@ -282,7 +282,7 @@ def _candidates(beam: Instance, field: Field) -> tuple[Candidate, ...]:
 
 
 def _measure(beam: Instance, candidate: Candidate, what: Words, place: Place) -> Ratio:
-    abscissa = candidate.turning.root if candidate.turning else read_once(candidate.reading.station.abscissa)
+    abscissa = candidate.turning.root if candidate.turning else read(candidate.reading.station.abscissa)
     if abscissa is None:
         raise _no_literal_form(what, place)
     return candidate.arc.measure(beam, abscissa)
@@ -297,7 +297,7 @@ def prove_turning_points(beam: Instance, field: Field, assumed: list[Assumption]
         slope = beam.solved.closed(arc.slope)
         if calculus.coefficients(slope) is None:
             raise _no_literal_form(what, place)
-        start, end = read_once(arc.start.abscissa), read_once(arc.end.abscissa)
+        start, end = read(arc.start.abscissa), read(arc.end.abscissa)
         for parts in _factors(slope):
             weights = _bernstein(parts, start, end)
             first, last = (beam.decide(weight, what, assumed, place) for weight in (weights[0], weights[-1]))

@@ -18,7 +18,8 @@ from symsolve._mechanics.curves import Curve
 from symsolve._mechanics.elastic import FREEDOMS, Elastic
 from symsolve._mechanics.exact import calculus
 from symsolve._mechanics.exact.ratio import Ratio, total
-from symsolve._mechanics.instance import Instance, read_once
+from symsolve._mechanics.exact.reading import read
+from symsolve._mechanics.instance import Instance
 from symsolve._mechanics.layout import Span
 from symsolve._mechanics.parameters import value_of
 from symsolve._mechanics.series import EMPTY, Series
@@ -59,7 +60,7 @@ class Arc:
         """Its value there in the data, squared for a resultant."""
         abscissa = beam.solved.closed(abscissa)
         parts = [calculus.at(beam.solved.closed(series.ratio), abscissa) for series in self.series]
-        return parts[0] / read_once(self.stiffness) if len(parts) == 1 else total(part * part for part in parts)
+        return parts[0] / read(self.stiffness) if len(parts) == 1 else total(part * part for part in parts)
 
     @property
     def slope(self) -> Ratio:
@@ -134,12 +135,12 @@ class Field:
         worth_it = abscissa is not None or self.function in DISPLACEMENTS
         if not literal and not (worth_it and len(arc.series) == 1 and beam.solved.is_light(arc.series[0].ratio)):
             return reading
-        abscissa = read_once(reading.station.abscissa) if abscissa is None else abscissa
+        abscissa = read(reading.station.abscissa) if abscissa is None else abscissa
         if len(arc.series) > 1:
             parts = [replace(arc, series=(series,)).measure(beam, abscissa) for series in arc.series]
             written = [signed(beam.written(part))[1] for part in parts if part]
             squares = root(add(*(power(part, 2) for part in written)))
-            positive = len(written) == 1 and beam.judge.proved(read_once(written[0])) == 1
+            positive = len(written) == 1 and beam.judge.proved(read(written[0])) == 1
             closed = written[0] if positive else Call("abs", (written[0],)) if len(written) == 1 else squares
             return replace(reading, closed=closed, value=try_evaluate(closed, beam.values))
         ratio = arc.measure(beam, abscissa)

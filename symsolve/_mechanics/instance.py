@@ -1,7 +1,7 @@
 """A beam with the values of one variant: the order of its points, its reactions, and the signs of its formulas."""
 
 from collections.abc import Collection, Iterable
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import pairwise
 
 from symsolve._base.errors import DataError, Place, Problem
@@ -170,7 +170,7 @@ class Instance:
             component
             for group in structure.groups
             for freedom in group.freedoms
-            if freedom.equation and value_of(read_once(freedom.equation.residual), self.known)
+            if freedom.equation and value_of(read(freedom.equation.residual), self.known)
             for component in group.components
         )
         return solved_of(self.layout, self.plan.cuts.keep, unbalanced, self._fixed() if structure.heavy else ())
@@ -196,7 +196,7 @@ class Instance:
         missing = {name for name in self.plan.compatibility_names if used is None}.union(used or ())
         missing -= {*self._own_numbers, *self.plan.names}
         for item in self.plan.moduli(missing):
-            self.define(item.name, read_once(item.formula or ZERO), item.dimension, item.formula)
+            self.define(item.name, read(item.formula or ZERO), item.dimension, item.formula)
         for index in range(len(self.beam.sections)) if missing else ():
             keys = [key for key in self.plan.stiffness_keys if missing.intersection(self._property_names(index, key))]
             known = properties.values_of(self.beam, index, keys, self.known)
@@ -226,7 +226,7 @@ class Instance:
 
     def closed(self, expr: Expr) -> Expr:
         """In the data alone, as a table of formulas would give it."""
-        return expr if self.solved.in_numbers else self.written(self.solved.closed(read_once(expr)))
+        return expr if self.solved.in_numbers else self.written(self.solved.closed(read(expr)))
 
     def closed_if_short(self, ratio: Ratio, apart: Collection[str] = ()) -> Expr | None:
         """For a result that has a value, a formula in the data is worth giving only if it is short."""
@@ -243,8 +243,3 @@ def _impossible_requirements(exercise: Exercise) -> UndecidedError:
     )
     mend = Words("Vérifiez qu'elles ne se contredisent pas.", "Check that they do not contradict each other.")
     return UndecidedError(Problem(exercise.require[0].place if exercise.require else Place(), cause, mend))
-
-
-@lru_cache(maxsize=4096)
-def read_once(expr: Expr) -> Ratio:
-    return read(expr)

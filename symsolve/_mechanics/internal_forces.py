@@ -9,9 +9,9 @@ from symsolve._mechanics.cohesion import Cohesion
 from symsolve._mechanics.components import COMPONENTS, IN_PLANE, X, component_dimension
 from symsolve._mechanics.curves import Curve
 from symsolve._mechanics.exact import calculus
+from symsolve._mechanics.exact.reading import read
 from symsolve._mechanics.extremes import is_settled, prove_turning_points, turning_points
 from symsolve._mechanics.fields import Arc, Field, Reading
-from symsolve._mechanics.instance import read_once
 from symsolve._mechanics.layout import MOST_STRETCHES_DETAILED, Part, Span
 from symsolve._mechanics.parameters import Assumption, value_of
 from symsolve._mechanics.reports import Amount, CohesionReport, DiagramsReport, Isolated, Jump, Plot, StretchReport
@@ -78,9 +78,7 @@ def _isolated(beam: Cohesion, span: Span, part: Part, origin: Station) -> Isolat
         curves.append(arc.curve if valued and not arc.curve.function else None)
         literal = curves[-1] is None and not beam.solved.in_numbers
         closed.append(
-            beam.written(calculus.at(beam.solved.closed(series.ratio), read_once(abscissa)), middle)
-            if literal
-            else None
+            beam.written(calculus.at(beam.solved.closed(series.ratio), read(abscissa)), middle) if literal else None
         )
         ends.append(ends_of(beam, field, arc))
     formulas = () if is_tabulated(beam) else tuple(series.at(abscissa) for series in kept.torsor)
@@ -132,6 +130,6 @@ def _jumps(beam: Cohesion, component: int, field: Field) -> list[Jump]:
     for after in field.arcs[1:]:
         actions = beam.jumping(after.span[0], component)
         formula = add(*(neg(term) for action in actions for term in terms_of(action.own_torsor[component])))
-        amount = Amount(formula, value_of(read_once(formula), beam.values), component_dimension(component))
+        amount = Amount(formula, value_of(read(formula), beam.values), component_dimension(component))
         found += [Jump(after.start, component, actions, amount)] if actions else []
     return found

@@ -20,7 +20,7 @@ from symsolve._mechanics.equilibrium import Freedom, sums
 from symsolve._mechanics.exact.presenting import present
 from symsolve._mechanics.exact.ratio import Ratio
 from symsolve._mechanics.exact.reading import read, substituted
-from symsolve._mechanics.instance import Instance, read_once
+from symsolve._mechanics.instance import Instance
 from symsolve._mechanics.parameters import value_of
 from symsolve._mechanics.reports import (
     Amount,
@@ -59,9 +59,9 @@ def balance(beam: Instance, equation: FreeEquation) -> BalanceReport:
     largest = max(map(abs, numbers))
     share = abs(sum(numbers)) / largest if largest else 0.0
     if not set(names(equation.residual)) <= beam.known.keys():
-        literal = [beam.judge.literal_part(read_once(term)) for term in terms]
+        literal = [beam.judge.literal_part(read(term)) for term in terms]
         reference = next((part for part in literal if part), None)
-        if not beam.judge.literal_part(read_once(equation.residual)):
+        if not beam.judge.literal_part(read(equation.residual)):
             share = 0.0
         elif share > ALLOWED_RESIDUAL or (reference and any((part / reference).names for part in literal)):
             detail = Words(" ({formula} n'est pas nul)", " ({formula} is not zero)")
@@ -143,7 +143,7 @@ def _result(beam: Instance, name: str, formula: Expr | None, tags: tuple[str, ..
     if closed and (
         literal or size(closed) <= (min(max(size(formula), 5), _LONGEST_FORMULA // 2) if formula else _LONGEST_FORMULA)
     ):
-        same = formula is not None and read_once(formula) == read_once(closed)
+        same = formula is not None and read(formula) == read(closed)
         forms = [min(closed, formula, key=size)] if formula and same else [*forms, closed]
     return Result(name, tuple(forms), tags)
 

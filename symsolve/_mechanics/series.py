@@ -1,10 +1,10 @@
 """A function of the abscissa as a teacher writes it: a sum of terms `F (x - a)^n`, whose brackets are kept."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 from math import comb
+from typing import NamedTuple
 
 from symsolve._base.building import add, neg, power, signed, terms_of
 from symsolve._base.evaluation import evaluate
@@ -19,8 +19,7 @@ from symsolve._mechanics.exact.reading import Known, read
 from symsolve._mechanics.writing import difference, product
 
 
-@dataclass(frozen=True, slots=True)
-class Term:
+class Term(NamedTuple):
     """`factor · coefficient · (x - origin)^power`, or `(origin - x)^power` when `backwards`."""
 
     coefficient: Expr
@@ -41,7 +40,7 @@ class Term:
         if self.factor.numerator == 1 and isinstance(name, Name) and isinstance(lever, Add) and self.power:
             # By far the commonest term of a long beam, and there is nothing to gather in it.
             term: Expr = Mul((name, power(lever, self.power)))
-            term = term if self.factor == 1 else Div(term, number(self.factor.denominator))
+            term = term if self.factor.denominator == 1 else Div(term, number(self.factor.denominator))
             return term if sign > 0 else Neg(term)
         return product(self.factor.numerator, self.coefficient, power(lever, self.power), over=self.factor.denominator)
 
@@ -55,15 +54,15 @@ class Term:
         return size * (-lever if self.backwards else lever) ** self.power
 
     def __neg__(self) -> "Term":
-        return replace(self, coefficient=neg(self.coefficient))
+        return Term(neg(self.coefficient), *self[1:])
 
     def raised(self, step: int) -> "Term":
         """Its primitive for 1, its derivative for -1."""
         if self.curved:
             operation = calculus.primitive if step > 0 else calculus.derivative
-            return replace(self, coefficient=present(operation(read(self.coefficient)), self.loads))
+            return self._replace(coefficient=present(operation(read(self.coefficient)), self.loads))
         factor = self.factor / (self.power + 1) if step > 0 else self.factor * self.power
-        return replace(-self if self.backwards else self, power=self.power + step, factor=factor)
+        return (-self if self.backwards else self)._replace(power=self.power + step, factor=factor)
 
 
 def _curve_at(formula: Expr, abscissa: Expr, loads: frozenset[str]) -> Expr:

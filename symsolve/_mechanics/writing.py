@@ -4,22 +4,25 @@ from collections.abc import Iterator
 from fractions import Fraction
 from functools import lru_cache
 
-from symsolve._base.building import Operand, add, div, mul, neg, power, signed, sub, terms_of
+from symsolve._base.building import Operand, add, div, mul, neg, power, signed, terms_of
 from symsolve._base.expression import ONE, Add, Call, Div, Expr, Mul, Name, Num, Pow
 from symsolve._exercise.beam_model import Vector
 from symsolve._mechanics.exact.presenting import positives_first, spelt_out
 from symsolve._mechanics.exact.reading import read
 
 
+@lru_cache(maxsize=8192)
 def product(*factors: Operand, over: Operand = 1) -> Expr:
     """Under one fraction bar, with like factors gathered and sines last: `(L/2) q L` is `q L²/2`."""
     sign, whole = signed(div(mul(*factors), over))
-    coefficient, powers = Fraction(sign), dict[Expr, int]()
+    top, bottom, powers = sign, 1, dict[Expr, int]()
     for base, exponent in _factors(whole, 1):
         if isinstance(base, Num) and base.value.denominator == 1:
-            coefficient *= base.value**exponent
+            top *= base.value.numerator ** max(exponent, 0)
+            bottom *= base.value.numerator ** max(-exponent, 0)
         else:
             powers[base] = powers.pop(base, 0) + exponent
+    coefficient = Fraction(top, bottom)
     ordered = sorted(powers.items(), key=lambda item: isinstance(item[0], Call))
     above = mul(coefficient.numerator, *(power(base, exponent) for base, exponent in ordered if exponent > 0))
     return div(above, mul(coefficient.denominator, *(power(base, -count) for base, count in ordered if count < 0)))
@@ -39,6 +42,7 @@ def _factors(expr: Expr, exponent: int) -> Iterator[tuple[Expr, int]]:
             yield expr, exponent
 
 
+@lru_cache(maxsize=8192)
 def quotient(numerator: Expr, denominator: Expr) -> Expr:
     """A sum that holds fractions is put after `1/denominator`, not above it."""
     terms = [signed(term)[1] for term in terms_of(numerator)]
@@ -58,7 +62,7 @@ def gathered(expr: Expr) -> Expr:
 @lru_cache(maxsize=8192)
 def difference(first: Expr, second: Expr) -> Expr:
     """A lever arm: `a + b` less `a` is `b`."""
-    return gathered(spelt_out(read(sub(first, second))))
+    return gathered(spelt_out(read(first) - read(second)))
 
 
 def opposite(expr: Expr) -> Expr:

@@ -1,6 +1,7 @@
 """The base of the maths printers, which have one method for each kind of node: `_frac`, `_root`…"""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any, get_args
 
 from symsolve._base.maths import Math, Placeholder
@@ -8,12 +9,10 @@ from symsolve._base.maths import Math, Placeholder
 
 class MathPrinter:
     def __init__(self) -> None:
-        self._methods: dict[type, Callable[[Any], str]] = {
+        methods: dict[type, Callable[[Any], str]] = {
             kind: getattr(self, "_" + kind.__name__.lower()) for kind in get_args(Math)
         }
-
-    def print(self, math: Math) -> str:
-        return self._methods[type(math)](math)
+        self.print: Callable[[Math], str] = lru_cache(maxsize=8192)(lambda math: methods[type(math)](math))
 
     def _placeholder(self, math: Placeholder) -> str:
         raise ValueError(f"unfilled placeholder {math.name}")

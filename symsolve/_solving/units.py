@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from symsolve._base.quantity import (
     AREA,
@@ -54,12 +54,12 @@ _USUAL_STRESS_UNITS = ("MPa", "N/mm^2", "psi", "ksi")
 """Data in GPa or in bars say nothing of how stresses are wanted."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class UnitSystem:
     typed: tuple[Unit, ...]
     """The units of the data."""
 
-    @property
+    @cached_property
     def customary(self) -> bool:
         sized = [unit for unit in self.typed if unit.dimension.force or unit.dimension.length]
         return 2 * sum(unit.customary for unit in sized) > len(sized)

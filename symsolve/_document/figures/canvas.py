@@ -1,6 +1,7 @@
 """A drawing in progress: millimetres, y up, any origin. Labels find their places last, when all the ink is known."""
 
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from math import dist, inf, tau
 from typing import NamedTuple
 
@@ -54,7 +55,7 @@ class Canvas:
             self._include(around(shape.centre, shape.radius, shape.radius))
         elif shape.lines:
             self._shapes.append(shape)
-            self._include(enclosing(point for line in shape.lines for point in line))
+            self._include(enclosing(chain.from_iterable(shape.lines)))
 
     def line(self, points: Iterable[XY], stroke: Stroke = OUTLINE) -> None:
         self.lines((points,), stroke)
@@ -174,7 +175,8 @@ class Canvas:
 
     def _include(self, rect: Rect) -> None:
         left, bottom, right, top = self.bounds
-        self.bounds = Rect(min(left, rect[0]), min(bottom, rect[1]), max(right, rect[2]), max(top, rect[3]))
+        if rect[0] < left or rect[1] < bottom or rect[2] > right or rect[3] > top:
+            self.bounds = Rect(min(left, rect[0]), min(bottom, rect[1]), max(right, rect[2]), max(top, rect[3]))
 
     def _ink(self) -> Occupancy:
         left, bottom, right, top = self.bounds

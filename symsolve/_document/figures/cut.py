@@ -19,6 +19,7 @@ _GHOST = 9.0
 
 
 @lru_cache(maxsize=64)
+@lru_cache(maxsize=64)
 def cut_view(cut: Cut) -> Scene:
     """About 65 mm wide, and up to 95 mm for a part with many points."""
     keeps_left = cut.keep == "left"

@@ -23,6 +23,7 @@ _HUB = 1.5
 
 
 @lru_cache(maxsize=16)
+@lru_cache(maxsize=8)
 def end_view(view: BeamView) -> Scene | None:
     """None when no load is off the axis and no frame is turned."""
     wheels: dict[float, list[Action]] = {}

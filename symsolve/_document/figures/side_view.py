@@ -23,6 +23,7 @@ _AXES_WIDTH = 20.0
 
 
 @lru_cache(maxsize=16)
+@lru_cache(maxsize=8)
 def side_view(view: BeamView) -> Scene:
     """The dimensioned sketch of a beam, or its free-body diagram."""
     length = _LENGTH if len(view.stations) < 8 else 130.0

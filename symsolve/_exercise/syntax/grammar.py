@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
 from typing import Literal
 
 from lark import Lark, Token, Transformer, v_args
@@ -112,13 +111,11 @@ class _Builder(Transformer[Token, Raw]):
         return Argument(str(value) if isinstance(value, Token) else value, "+" if side == "+" else "-" if side else "")
 
 
-@cache
-def _parser() -> Lark:
-    return Lark(_GRAMMAR, parser="lalr", transformer=_Builder())
+_PARSER = Lark(_GRAMMAR, parser="lalr", transformer=_Builder())
 
 
 def parse_raw(text: str) -> Raw:
     """Raises Lark's `UnexpectedInput`. The text has been through `plain_signs`."""
-    tree: object = _parser().parse(text)
+    tree: object = _PARSER.parse(text)
     assert isinstance(tree, Raw)
     return tree

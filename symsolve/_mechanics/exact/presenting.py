@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from fractions import Fraction
+from functools import lru_cache
 
 from symsolve._base.building import add, div, mul, neg, power, signed
 from symsolve._base.evaluation import try_evaluate
@@ -21,9 +22,12 @@ def present(ratio: Ratio, loads: Collection[str] = (), numbers: Mapping[str, Num
     for monomial, coefficient in ratio.terms.items():
         groups.setdefault(tuple(item for item in monomial if item[0] in loads), {})[monomial] = coefficient
     ordered = sorted(groups, key=lambda group: (not group, group))
-    return positives_first([_product(Ratio(groups[group], ratio.divisors), loads, numbers) for group in ordered])
+    return positives_first(
+        [_product(Ratio(groups[group], ratio.divisors), frozenset(loads), numbers) for group in ordered]
+    )
 
 
+@lru_cache(maxsize=2048)
 def with_decimals(expr: Expr) -> Expr:
     """A coefficient that came from numbers, such as 80617/204384000, as a decimal."""
     if isinstance(expr, Div):
@@ -44,8 +48,8 @@ def spelt_out(ratio: Ratio) -> Expr:
 
 
 def unfactored(ratio: Ratio) -> Expr:
-    divisors = (power(_sum(factor, ()), count) for factor, count in ratio.divisors.items())
-    return div(_sum(tuple(ratio.terms.items()), ()), mul(*divisors))
+    divisors = (power(_sum(factor), count) for factor, count in ratio.divisors.items())
+    return div(_sum(tuple(ratio.terms.items())), mul(*divisors))
 
 
 def positives_first(terms: list[Expr]) -> Expr:
@@ -54,7 +58,7 @@ def positives_first(terms: list[Expr]) -> Expr:
     return add(*terms[lead : lead + 1], *terms[:lead], *terms[lead + 1 :])
 
 
-def _product(ratio: Ratio, loads: Collection[str], numbers: Mapping[str, Number] | None) -> Expr:
+def _product(ratio: Ratio, loads: frozenset[str], numbers: Mapping[str, Number] | None) -> Expr:
     coefficient, monomial, factors = sparse.factored(ratio.terms)
     parts = _atoms(monomial, loads)
     for factor, count in (*factors, *((factor, -count) for factor, count in ratio.divisors.items())):
@@ -68,7 +72,7 @@ def _orientation(factor: Factor, numbers: Mapping[str, Number] | None) -> int:
     """The sign that makes the bracket positive, or 0 if nothing tells."""
     if all(coefficient > 0 for _, coefficient in factor):
         return 1
-    value = try_evaluate(_sum(factor, ()), numbers or {})
+    value = try_evaluate(_sum(factor), numbers or {})
     return (1 if value > 0 else -1) if value else 0
 
 
@@ -93,7 +97,8 @@ def _fraction(coefficient: Fraction, parts: list[tuple[int, Expr, int]]) -> Expr
     return div(top, bottom) if coefficient > 0 else neg(div(top, bottom))
 
 
-def _sum(terms: Factor, loads: Collection[str]) -> Expr:
+@lru_cache(maxsize=2048)
+def _sum(terms: Factor, loads: frozenset[str] = frozenset()) -> Expr:
     def rank(term: tuple[Monomial, Fraction]) -> tuple[bool, list[tuple[str, int]]]:
         return term[1] < 0, [(atom.lstrip(PRIVATE), -exponent) for atom, exponent in term[0]]
 

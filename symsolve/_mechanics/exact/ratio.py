@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
+from functools import lru_cache
 
 from symsolve._base.evaluation import evaluate
 from symsolve._base.expression import Expr, Name, names
@@ -49,6 +50,7 @@ class Ratio:
         return Ratio({((key, 1),): Fraction(1)})
 
     @staticmethod
+    @lru_cache(maxsize=1024)
     def named(name: str) -> "Ratio":
         return Ratio.atom(Name(name))
 
@@ -85,6 +87,8 @@ class Ratio:
         return self * (other.inverse() if isinstance(other, Ratio) else Fraction(1, other))
 
     def __pow__(self, exponent: int) -> "Ratio":
+        if exponent == 1:
+            return self
         if self.is_product:
             [(monomial, coefficient)] = self.terms.items()
             return Ratio({tuple((atom, n * exponent) for atom, n in monomial if exponent): coefficient**exponent})
@@ -101,6 +105,8 @@ class Ratio:
     def inverse(self) -> "Ratio":
         if not self.terms:
             raise ZeroDivisionError
+        if self.is_product:
+            return self**-1
         coefficient, monomial, factors = sparse.factored(self.terms)
         return Ratio(_lifted({sparse.inverse(monomial): 1 / coefficient}, self.divisors), dict(factors))
 
@@ -156,7 +162,7 @@ def total(parts: Iterable[Ratio]) -> Ratio:
             common[factor] = max(count, common.get(factor, 0))
     terms: Terms = {}
     for part in present:
-        missing = {factor: count - part.divisors.get(factor, 0) for factor, count in common.items()}
+        missing = common and {factor: count - part.divisors.get(factor, 0) for factor, count in common.items()}
         sparse.accumulate(terms, _lifted(part.terms, missing))
     return Ratio(terms, common)
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import lru_cache
 
 from symsolve._base.building import root
 from symsolve._base.evaluation import exact_root, try_evaluate
@@ -24,8 +25,15 @@ _ROOTS: dict[str, tuple[Ratio, int]] = {}
 
 def read(expr: Expr, known: Known | None = None) -> Ratio:
     """The formula, with the `known` names replaced."""
-    ratio = _read(expr, known or {})
+    if not known or known.keys().isdisjoint(names(expr)):
+        return _as_it_stands(expr)
+    ratio = _read(expr, known)
     return ratio if isinstance(expr, Name) else _without_whole_roots(ratio)
+
+
+@lru_cache(maxsize=8192)
+def _as_it_stands(expr: Expr) -> Ratio:
+    return _without_whole_roots(_read(expr, {}))
 
 
 def _read(expr: Expr, known: Known) -> Ratio:

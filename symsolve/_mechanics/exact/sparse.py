@@ -28,10 +28,13 @@ def inverse(monomial: Monomial) -> Monomial:
 
 def accumulate(total: Terms, terms: Terms, monomial: Monomial = (), coefficient: Fraction | int = 1) -> Terms:
     """Adds `coefficient * monomial * terms` to `total`, in place."""
-    plain = coefficient == 1
+    plain = coefficient.numerator == coefficient.denominator
+    if plain and not monomial and not total:
+        total |= terms
+        return total
     for own, value in terms.items():
         key = merged(own, monomial) if monomial else own
-        value = value if plain else value * coefficient
+        value = value if plain else _times(*value.as_integer_ratio(), *coefficient.as_integer_ratio())
         if key not in total:
             total[key] = value
         elif result := total[key] + value:
@@ -39,6 +42,12 @@ def accumulate(total: Terms, terms: Terms, monomial: Monomial = (), coefficient:
         else:
             del total[key]
     return total
+
+
+@lru_cache(maxsize=8192)
+def _times(a: int, b: int, c: int, d: int) -> Fraction:
+    """a/b times c/d. The same few numbers keep coming back, and `Fraction` is slow."""
+    return Fraction(a * c, b * d)
 
 
 def product(first: Terms, second: Terms) -> Terms:

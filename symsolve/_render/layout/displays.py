@@ -1,6 +1,7 @@
 """Chains, systems and lone formulas, as lines that fit their column."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from symsolve._base.maths import Math, Space, row
 from symsolve._document.blocks import Chain, System
@@ -19,11 +20,12 @@ _TALLEST_CHAIN = 60.0
 _TALLEST_SYSTEM = 150.0
 
 
-def lay_formula(math: Math, column: Column) -> list[Display]:
+def lay_formula(math: Math, column: Column) -> tuple[Display, ...]:
     return lay_chain(Chain(math, ()), column)
 
 
-def lay_chain(chain: Chain, column: Column) -> list[Display]:
+@lru_cache(maxsize=1024)
+def lay_chain(chain: Chain, column: Column) -> tuple[Display, ...]:
     room = _room(column, chain.tag, _INDENT)
     breaker = Breaker(column.size)
     links = signed_links(chain)
@@ -37,8 +39,8 @@ def lay_chain(chain: Chain, column: Column) -> list[Display]:
     lines[-1] = replace(lines[-1], tag=chain.tag)
     displays = _displays(lines, column, room, _TALLEST_CHAIN, braced=False)
     if lines[0].left is None:
-        return displays
-    return displays[:1] + [_shifted(display, left / column.em) for display in displays[1:]]
+        return tuple(displays)
+    return (displays[0], *(_shifted(display, left / column.em) for display in displays[1:]))
 
 
 def lay_system(system: System, column: Column) -> list[Display]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 from math import hypot
 from typing import Any
@@ -112,6 +113,7 @@ def _scale(
         canvas.text((x, bottom - 1.1), label, "north", SMALL_SIZE)
 
 
+@lru_cache(maxsize=256)
 def _shade(share: float) -> Colour:
     stops = np.linspace(0, 1, len(_RAMP))
     return "#" + "".join(f"{round(np.interp(share, stops, channel)):02x}" for channel in zip(*_RAMP, strict=True))
