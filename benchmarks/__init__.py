@@ -1,0 +1,1 @@
+"""symsolve's speed beside its peers: `python -m benchmarks`. docs/performance.md gives the method."""
