@@ -22,7 +22,7 @@ from symsolve._base.expression import (
 Operand = Expr | int | Fraction
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def _expr(operand: Operand) -> Expr:
     return number(operand) if isinstance(operand, (int, Fraction)) else operand
 
@@ -39,13 +39,13 @@ def _with_sign(sign: int, expr: Expr) -> Expr:
     return expr if sign > 0 or expr == ZERO else Neg(expr)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def neg(operand: Operand) -> Expr:
     sign, rest = signed(_expr(operand))
     return _with_sign(-sign, rest)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def add(*operands: Operand) -> Expr:
     """A sum among the terms loses its brackets, unless it is subtracted."""
     flat = [term for operand in operands for term in terms_of(_expr(operand)) if signed(term)[1] != ZERO]
@@ -56,7 +56,7 @@ def sub(first: Operand, second: Operand) -> Expr:
     return add(first, neg(second))
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def mul(*operands: Operand) -> Expr:
     """Signs move to the front, and so do whole numbers, multiplied together."""
     sign = whole = 1
@@ -78,7 +78,7 @@ def mul(*operands: Operand) -> Expr:
     return _with_sign(sign, Mul(tuple(factors)) if len(factors) > 1 else factors[0])
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def div(numerator: Operand, denominator: Operand) -> Expr:
     (above_sign, above), (below_sign, below) = signed(_expr(numerator)), signed(_expr(denominator))
     if above == ZERO and below != ZERO:
@@ -86,7 +86,7 @@ def div(numerator: Operand, denominator: Operand) -> Expr:
     return _with_sign(above_sign * below_sign, above if below == ONE else Div(above, below))
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def power(base: Operand, exponent: Operand) -> Expr:
     base, exponent = _expr(base), _expr(exponent)
     if exponent == ONE or base == ONE or (base == ZERO and isinstance(exponent, Num) and exponent != ZERO):
@@ -107,7 +107,7 @@ def terms_of(expr: Expr) -> tuple[Expr, ...]:
     return expr.terms if isinstance(expr, Add) else (expr,)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def prune(expr: Expr) -> Expr:
     """The same formula rebuilt with the functions above, as is needed once a name has been replaced by 0 or 1."""
     expr = map_children(expr, prune)
@@ -131,7 +131,7 @@ def prune(expr: Expr) -> Expr:
     return expr
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def size(expr: Expr) -> int:
     """How much there is to read: names, numbers and functions."""
     parts = children(expr)

@@ -113,7 +113,7 @@ ZERO = Num(Fraction(0))
 ONE = Num(Fraction(1))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def number(value: Fraction | int) -> Expr:
     return Neg(Num(Fraction(-value))) if value < 0 else Num(Fraction(value))
 
@@ -156,7 +156,7 @@ def name_of(expr: Expr) -> str | None:
     return expr.key if isinstance(expr, BeamCall) else None
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def names(expr: Expr) -> tuple[str, ...]:
     """In reading order, each once. A beam call counts by its key."""
     if name := name_of(expr):

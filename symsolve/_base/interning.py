@@ -11,7 +11,7 @@ from weakref import WeakValueDictionary
 
 Node = TypeVar("Node")
 
-_RECENT = 8192
+_RECENT = 2048
 """So many nodes of a kind stay alive, and are found again without running any Python."""
 _lock = threading.Lock()
 

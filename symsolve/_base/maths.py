@@ -144,7 +144,7 @@ Math = (
 )
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def row(*items: Math) -> Math:
     """The items side by side, with nested rows flattened."""
     flat = tuple([part for item in items for part in (item.items if isinstance(item, Row) else (item,))])

@@ -13,7 +13,7 @@ FLOAT_DIGITS = 13
 """Beyond these a float holds noise, which must not decide a tie."""
 
 
-@lru_cache(maxsize=8192, typed=True)
+@lru_cache(maxsize=2048, typed=True)
 def significant(value: Number, digits: int = DIGITS) -> Decimal:
     """With trailing zeros where they are significant, which is when the value is not exactly the rounded one."""
     if value == 0:

@@ -70,9 +70,8 @@ class Arithmetic:
         return filled
 
     def _number(self, value: Number, dimension: Dimension, in_degrees: bool, digits: int, is_datum: bool) -> Expr:
-        return _written(
-            value, (_DEGREE if in_degrees else self.system.coherent(dimension)).size, in_degrees, digits, is_datum
-        )
+        unit = _DEGREE if in_degrees else self.system.coherent(dimension)
+        return _written(value, unit.size, in_degrees, digits, is_datum)
 
 
 @lru_cache(maxsize=2048, typed=True)

@@ -19,13 +19,13 @@ _LONG_RADICAND = 10
 """Past this size a high root reads better as a power."""
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def formula_math(expr: Expr, labels: tuple[Math, ...], lang: Lang, arithmetic: bool) -> Math:
     """`labels` holds the maths of each of the formula's `leaves`."""
     return FormulaPrinter(lang, dict(zip(leaves(expr), labels, strict=True)).__getitem__, arithmetic)(expr)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def leaves(expr: Expr) -> tuple[Name | BeamCall, ...]:
     return tuple(dict.fromkeys(node for node in walk(expr) if isinstance(node, Name | BeamCall)))
 

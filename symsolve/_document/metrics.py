@@ -42,13 +42,13 @@ class Box:
     depth: float
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def measure(math: Math, size_pt: float, display: bool = False) -> Box:
     """The box of `math` set at `size_pt`, in running text or on a line of its own."""
     return _box(math, _Style(size_pt, _DISPLAY if display else _TEXT))
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def is_tall(math: Math) -> bool:
     """Whether brackets around it must grow."""
     match math:
@@ -165,7 +165,7 @@ def _characters(text: str, style: _Style, italic: bool) -> Box:
     return Box(width * style.wide_em, height * style.em, depth * style.em)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def _atom_class(math: Math) -> str:
     match math:
         case Operator(text, prefix=False) if text not in _UNSPACED:

@@ -47,14 +47,12 @@ class Notation:
         """With further names, their values, and maths for names that are not printed as they are spelt."""
         symbols, values = dict(self.symbols), dict(self.values)
         for definition in definitions:
-            known = symbols.get(definition.name) or Symbol(
-                definition.name, definition.dimension, angular=definition.angular
-            )
-            is_new = known.dimension != definition.dimension
-            symbols[definition.name] = replace(known, dimension=definition.dimension) if is_new else known
-            values.pop(definition.name, None)
+            name, dimension = definition.name, definition.dimension
+            known = symbols.get(name) or Symbol(name, dimension, angular=definition.angular)
+            symbols[name] = known if known.dimension == dimension else replace(known, dimension=dimension)
+            values.pop(name, None)
             if definition.value is not None:
-                values[definition.name] = definition.value
+                values[name] = definition.value
         for name, label in (labels or {}).items():
             symbols[name] = replace(symbols.get(name) or Symbol(name), tex=label)
         return replace(self, symbols=symbols, values=values)

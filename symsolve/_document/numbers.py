@@ -15,7 +15,7 @@ _PLAIN_EXPONENTS = range(-3, 5)
 """From 0.001 to 99 999, no power of ten is written."""
 
 
-@lru_cache(maxsize=4096, typed=True)
+@lru_cache(maxsize=2048, typed=True)
 def rounded(value: Number, digits: int | None = None) -> Decimal:
     """To the digits asked; by default to four, but 11 968 is not turned into 11 970."""
     usual = significant(value, digits or DIGITS)
@@ -29,7 +29,7 @@ def is_power_of_ten(ratio: Number) -> bool:
     return significant(ratio, 12).normalize().as_tuple().digits == (1,)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def _decimal_math(text: str, lang: Lang, engineering: bool) -> Math:
     value = Decimal(text)
     if value < 0:

@@ -11,7 +11,7 @@ from symsolve._mechanics.exact.presenting import positives_first, spelt_out
 from symsolve._mechanics.exact.reading import read
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def product(*factors: Operand, over: Operand = 1) -> Expr:
     """Under one fraction bar, with like factors gathered and sines last: `(L/2) q L` is `q L²/2`."""
     sign, whole = signed(div(mul(*factors), over))
@@ -42,7 +42,7 @@ def _factors(expr: Expr, exponent: int) -> Iterator[tuple[Expr, int]]:
             yield expr, exponent
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def quotient(numerator: Expr, denominator: Expr) -> Expr:
     """A sum that holds fractions is put after `1/denominator`, not above it."""
     terms = [signed(term)[1] for term in terms_of(numerator)]
@@ -59,7 +59,7 @@ def gathered(expr: Expr) -> Expr:
     return neg(add(*map(neg, terms))) if len(terms) > 1 and all(signed(term)[0] < 0 for term in terms) else expr
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def difference(first: Expr, second: Expr) -> Expr:
     """A lever arm: `a + b` less `a` is `b`."""
     return gathered(spelt_out(read(first) - read(second)))

@@ -8,7 +8,7 @@ _HANDLE = 0.5523
 """The length of the handles of a quarter of a circle, over its radius."""
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def short(length: float) -> str:
     return f"{round(length, 2) + 0.0:g}"
 

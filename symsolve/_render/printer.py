@@ -12,7 +12,7 @@ class MathPrinter:
         methods: dict[type, Callable[[Any], str]] = {
             kind: getattr(self, "_" + kind.__name__.lower()) for kind in get_args(Math)
         }
-        self.print: Callable[[Math], str] = lru_cache(maxsize=8192)(lambda math: methods[type(math)](math))
+        self.print: Callable[[Math], str] = lru_cache(maxsize=2048)(lambda math: methods[type(math)](math))
 
     def _placeholder(self, math: Placeholder) -> str:
         raise ValueError(f"unfilled placeholder {math.name}")

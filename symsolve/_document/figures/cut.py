@@ -18,8 +18,8 @@ _GHOST = 9.0
 """The length on the page of the part taken away."""
 
 
-@lru_cache(maxsize=64)
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=32)
+@lru_cache(maxsize=32)
 def cut_view(cut: Cut) -> Scene:
     """About 65 mm wide, and up to 95 mm for a part with many points."""
     keeps_left = cut.keep == "left"

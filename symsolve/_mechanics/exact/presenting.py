@@ -22,9 +22,8 @@ def present(ratio: Ratio, loads: Collection[str] = (), numbers: Mapping[str, Num
     for monomial, coefficient in ratio.terms.items():
         groups.setdefault(tuple(item for item in monomial if item[0] in loads), {})[monomial] = coefficient
     ordered = sorted(groups, key=lambda group: (not group, group))
-    return positives_first(
-        [_product(Ratio(groups[group], ratio.divisors), frozenset(loads), numbers) for group in ordered]
-    )
+    leading = frozenset(loads)
+    return positives_first([_product(Ratio(groups[group], ratio.divisors), leading, numbers) for group in ordered])
 
 
 @lru_cache(maxsize=2048)

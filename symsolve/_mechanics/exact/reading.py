@@ -31,7 +31,7 @@ def read(expr: Expr, known: Known | None = None) -> Ratio:
     return ratio if isinstance(expr, Name) else _without_whole_roots(ratio)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def _as_it_stands(expr: Expr) -> Ratio:
     return _without_whole_roots(_read(expr, {}))
 

@@ -44,7 +44,7 @@ def accumulate(total: Terms, terms: Terms, monomial: Monomial = (), coefficient:
     return total
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def _times(a: int, b: int, c: int, d: int) -> Fraction:
     """a/b times c/d. The same few numbers keep coming back, and `Fraction` is slow."""
     return Fraction(a * c, b * d)
@@ -109,7 +109,7 @@ def factored(terms: Terms) -> tuple[Fraction, Monomial, tuple[tuple[Factor, int]
     return coefficient * unit, shared, factors
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def _split(whole: Factor) -> tuple[Fraction, tuple[tuple[Factor, int], ...]]:
     exponents: dict[str, list[int]] = {}
     for monomial, _ in whole:

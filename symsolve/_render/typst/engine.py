@@ -69,7 +69,7 @@ def run_typst_on_sheet(source: str, files: Mapping[str, bytes], fonts: Path | No
     frame, mark, body = source.partition(_VARIES)
     scope = ", ".join(f"{name}: {name}" for name in dict.fromkeys(_DEFINITION.findall(frame)))
     if mark and scope and not _PACKAGE_IMPORT.search(body):
-        main = f'{frame}\n#{{import "body.typ": body; eval(body, mode: "markup", scope: ({scope}))}}'
+        main = f'{frame}\n#eval({{import "body.typ": body; body}}, mode: "markup", scope: ({scope}))'
         # Every file handed over is parsed at once, so this one holds the text as a string.
         quoted = body.replace("\\", "\\\\").replace('"', '\\"')
         # On a failure, the plain run either succeeds or gives the error with its line.
