@@ -7,7 +7,6 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-NOT_WRITTEN_YET = ("performance.md", "images/")
 
 
 def prose(page: Path) -> str:
@@ -24,7 +23,7 @@ def resolves(page: Path, link: str) -> bool:
     name, _, anchor = link.partition("#")
     target = page.parent / name if name else page
     if not target.exists():
-        return name.removeprefix("docs/").startswith(NOT_WRITTEN_YET)
+        return False
     return not anchor or anchor in anchors(target)
 
 
