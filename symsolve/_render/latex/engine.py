@@ -32,6 +32,9 @@ _DEBIAN_PACKAGES = {
 }
 _BEGIN = "\n\\begin{document}"
 _JOB = "sheet"
+_NO_CONVERTERS = r"\def\DoNotLoadEpstopdf{}\def\convertMPtoPDF{}"
+"""No sheet holds an EPS or MetaPost picture, so each run is spared loading what converts them."""
+_LOAD_FONTS = r"\setbox0\hbox{\normalfont\normalsize a\textbf{a}\textit{a}$a$\small$a$\footnotesize$a$}"
 
 _NO_TEX = Words("pdflatex est introuvable", "pdflatex is not installed")
 _FAILED = Words("pdflatex a échoué :\n{log}", "pdflatex failed:\n{log}")
@@ -86,7 +89,8 @@ def _compiled_preamble(preamble: str, folder: Path) -> Path | None:
     try:
         if not path.exists():
             try:
-                dump = _run(preamble + "\n\\dump\n", LatexSource("", {}), ["-ini", "&pdflatex"], suffix=".fmt")
+                text = "\n".join((_NO_CONVERTERS, preamble, _LOAD_FONTS, "\\dump\n"))
+                dump = _run(text, LatexSource("", {}), ["-ini", "&pdflatex"], suffix=".fmt")
             except _Failure:
                 dump = b""
             folder.mkdir(parents=True, exist_ok=True)
