@@ -73,11 +73,6 @@ def draw_variants(workers: Workers, seed: str, count: int, advance: Callable[[],
     return list(zip(*columns, strict=True))
 
 
-def with_draws(source: Source, data: Sequence[Data]) -> Source:
-    exercises = zip(exercises_of(source), data, strict=True)
-    return with_exercises(source, [exercise.with_data(values) for exercise, values in exercises])
-
-
 def solve_drawn(source: Source, data: Sequence[Data]) -> tuple[Source, tuple[Solution, ...]]:
     """The source with these data, and its solutions."""
     with speaking(source.lang):
