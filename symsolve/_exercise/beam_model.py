@@ -112,21 +112,24 @@ class Beam:
     place: Place = field(default=Place(), compare=False)
 
 
+ShowKind = Literal[
+    "reactions",
+    "internal_forces",
+    "diagrams",
+    "critical_section",
+    "stresses",
+    "stress_map",
+    "strength",
+    "deflection",
+    "mohr",
+]
+
+
 @dataclass(frozen=True, slots=True)
 class Show:
     """One item of `show`, with the options of every kind."""
 
-    kind: Literal[
-        "reactions",
-        "internal_forces",
-        "diagrams",
-        "critical_section",
-        "stresses",
-        "stress_map",
-        "strength",
-        "deflection",
-        "mohr",
-    ]
+    kind: ShowKind
     keep: Literal["left", "right", "simplest", "both"] = "simplest"
     origin: Literal["segment", "beam"] = "beam"
     at: Position | None = None

@@ -7,7 +7,7 @@ from symsolve._base.errors import Place
 from symsolve._base.language import Lang, Words
 from symsolve._base.quantity import NUMBER, Quantity
 from symsolve._exercise import limits, shape
-from symsolve._exercise.beam_model import Show
+from symsolve._exercise.beam_model import Show, ShowKind
 from symsolve._exercise.blocks.declarations import described
 from symsolve._exercise.blocks.formulas import Formulas
 from symsolve._exercise.mistakes import refusal, shortened, vocabulary
@@ -16,19 +16,7 @@ from symsolve._exercise.names import parse_name
 from symsolve._exercise.quantities import parse_quantity
 from symsolve._exercise.source.nodes import Node, Table, is_empty
 
-Kind = Literal[
-    "reactions",
-    "internal_forces",
-    "diagrams",
-    "critical_section",
-    "stresses",
-    "stress_map",
-    "strength",
-    "deflection",
-    "mohr",
-]
-
-_KINDS: dict[str, Kind] = vocabulary(
+_KINDS: dict[str, ShowKind] = vocabulary(
     {
         "reactions": "reactions, actions de liaison",
         "internal_forces": "internal_forces, torseur de cohésion, efforts intérieurs, cohésion",
@@ -41,7 +29,7 @@ _KINDS: dict[str, Kind] = vocabulary(
         "mohr": "mohr, cercle de Mohr, cercles de Mohr",
     }
 )
-_OPTIONS: dict[Kind, type] = {
+_OPTIONS: dict[ShowKind, type] = {
     "internal_forces": shape.InternalForces,
     "stresses": shape.Stresses,
     "stress_map": shape.StressMap,
@@ -121,7 +109,7 @@ class QuestionReader:
             )
         ]
 
-    def _show(self, kind: Kind, options: Node | None, place: Place) -> Show:
+    def _show(self, kind: ShowKind, options: Node | None, place: Place) -> Show:
         reading, formulas = self.reading, self.formulas
         if kind not in _OPTIONS and options and not is_empty(options) and getattr(options, "entries", True):
             reading.complain(
